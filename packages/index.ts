@@ -1,0 +1,4 @@
+export * from "@espalier/contexts";
+export * from "@espalier/core";
+export * from "@espalier/grammar";
+export * from "@espalier/transforms";
