@@ -1,0 +1,63 @@
+import { refuse } from "../arguments.js";
+import { Node } from "../nodes/node.js";
+import type { Notation } from "../operators/operator.js";
+import type { DefaultDomain, Domain } from "../types/domain.js";
+import type { Expr } from "../types/expr.js";
+
+/** What a domain does to the nodes that are built in it. */
+export interface DomainRules {
+  readonly NodeClass: typeof Node;
+  /** Its own operators and its ancestors'. */
+  readonly notations: readonly Notation[];
+  /** Throws where an operator node is outside the grammar. */
+  readonly check?: ((node: Expr) => void) | undefined;
+  readonly generate?: ((node: Expr) => Expr) | undefined;
+  readonly asExpr?: ((value: unknown) => unknown) | undefined;
+  readonly asChild?: ((child: Expr) => Expr) | undefined;
+}
+
+/** The run-time class of domains. */
+export class DomainObject {
+  readonly #rules: DomainRules;
+
+  constructor(
+    readonly name: string,
+    readonly parent: Domain | undefined,
+    readonly grammar: unknown,
+    rules: DomainRules,
+  ) {
+    this.#rules = rules;
+    Object.freeze(this);
+  }
+
+  static rulesOf(domain: Domain): DomainRules {
+    return (domain as Domain & DomainObject).#rules;
+  }
+}
+
+export const { rulesOf } = DomainObject;
+
+/**
+ * The domain of expressions that were given no other. It allows everything, and yields to any domain that it meets.
+ *
+ * @group Domains
+ * @example
+ * domainOf(lit(1)) === defaultDomain; // => true
+ */
+export const defaultDomain = new DomainObject("default", undefined, undefined, {
+  NodeClass: Node,
+  notations: [],
+}) as unknown as DefaultDomain;
+
+/**
+ * Whether a value is a domain.
+ *
+ * @group Domains
+ * @example
+ * isDomain(defineDomain({ name: "Money" })); // => true
+ */
+export const isDomain = (candidate: unknown): candidate is Domain => candidate instanceof DomainObject;
+
+export function checkDomain(user: string, candidate: unknown): asserts candidate is Domain {
+  if (!isDomain(candidate)) refuse(user, "a domain made by defineDomain", candidate, "NOT_A_DOMAIN");
+}

@@ -1,0 +1,48 @@
+/**
+ * Expressions, domains, text and storage.
+ *
+ * @module espalier/core
+ */
+
+export { commonDomain, isSubDomainOf } from "./domains/deduction.js";
+export { type DomainOptions, defineDomain } from "./domains/define-domain.js";
+export { defaultDomain, isDomain } from "./domains/domain.js";
+export type { OperatorSyntax } from "./domains/notations.js";
+export { type ErrorCode, EspalierError } from "./errors.js";
+export { arityOf, child, domainOf, isLeaf, left, right, spanOf, tagOf, value } from "./nodes/access.js";
+export { leafClass, type OwnLeaf } from "./nodes/leaf-class.js";
+export { _1, _2, _3, _4, arg, asExpr, lit, nullary, ref, variable } from "./nodes/leaves.js";
+export { type LazyFunction, lazyFunction, makeExpr, unpackExpr } from "./nodes/make-expr.js";
+export { isExpr, type Span } from "./nodes/node.js";
+export { Placeholder } from "./placeholder.js";
+export { Ref } from "./ref.js";
+export type { Codec, StoredExpr } from "./storage/format.js";
+export { type FromJSONOptions, fromJSON } from "./storage/from-json.js";
+export { toJSON } from "./storage/to-json.js";
+export { expr } from "./text/expr-template.js";
+export { type ParseOptions, parse } from "./text/parse.js";
+export { ParseError } from "./text/parse-error.js";
+export { print } from "./text/print.js";
+export { quote } from "./text/quote.js";
+export { deepCopy, inDomain } from "./trees/copy.js";
+export { toDot, toMermaid } from "./trees/diagrams.js";
+export { displayExpr } from "./trees/display.js";
+export { equals } from "./trees/equals.js";
+export { variablesOf } from "./trees/variables-of.js";
+export { flatten, walk } from "./trees/walk.js";
+export type { DefaultDomain, Domain, DomainTraits, ExprIn } from "./types/domain.js";
+export type {
+  Argument,
+  ArityOf,
+  ChildOf,
+  DomainOf,
+  Expr,
+  Leaf,
+  Operation,
+  ResultOf,
+  TagOf,
+  Terminal,
+  ValueOf,
+  Variable,
+} from "./types/expr.js";
+export type { BuiltInTag } from "./types/operators.js";

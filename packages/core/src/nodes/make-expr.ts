@@ -1,0 +1,83 @@
+import { checkFunction, refuse } from "../arguments.js";
+import { checkDomain, defaultDomain } from "../domains/domain.js";
+import type { Allowed, Literal, Made } from "../types/building.js";
+import type { Domain, ExprIn } from "../types/domain.js";
+import type { Expr } from "../types/expr.js";
+import { buildLeaf, buildNode } from "./construct.js";
+import { isExpr } from "./node.js";
+
+/**
+ * A node with any tag, built-in or your own. Operands that are not expressions become terminals.
+ *
+ * @throws `WRONG_ARITY` where a built-in tag gets too few or too many operands.
+ * @throws `OUTSIDE_DOMAIN` or `UNRELATED_DOMAINS`, as a builder method does.
+ * @group Expressions
+ * @example
+ * print(makeExpr("between", variable("x"), 1, 9)); // => "between(x, 1, 9)"
+ */
+export function makeExpr<Tag extends string, Operands extends Literal[]>(
+  tag: Tag & Allowed<Tag, Operands>,
+  ...operands: Operands
+): Made<Tag, Operands>;
+export function makeExpr(tag: string, ...operands: unknown[]): Expr {
+  return unpackExpr(tag, operands);
+}
+
+/**
+ * {@link makeExpr}, with the operands in an iterable. `domain` joins their domains in deciding the node's.
+ *
+ * @group Expressions
+ * @example
+ * print(unpackExpr("arrayLiteral", new Set([1, 2]))); // => "[1, 2]"
+ */
+export function unpackExpr<Tag extends string, Operands extends [] | readonly Literal[]>(
+  tag: Tag & Allowed<Tag, Operands>,
+  operands: Operands,
+): Made<Tag, Operands>;
+/** @hidden */
+export function unpackExpr<Operands extends Iterable<unknown>>(
+  tag: string,
+  operands: Operands extends readonly unknown[] ? never : Operands,
+): Expr;
+/** @hidden */
+export function unpackExpr<D extends Domain>(tag: string, operands: Iterable<unknown>, domain: D): ExprIn<D>;
+export function unpackExpr(tag: string, operands: Iterable<unknown>, domain: Domain = defaultDomain): Expr {
+  if (typeof operands !== "object" || !operands?.[Symbol.iterator]) refuse("unpackExpr", "an iterable", operands);
+  checkDomain("unpackExpr", domain);
+  const all = [...operands];
+  // As in Proto, the one operand of a terminal is its value.
+  if (tag === "terminal" && all.length === 1 && !isExpr(all[0])) return buildLeaf(tag, all[0], domain);
+  return buildNode(tag, all, domain);
+}
+
+/**
+ * A function made by {@link lazyFunction}: a plain call on plain values, and a node where any is an expression.
+ *
+ * @group Expressions
+ * @example
+ * const root: LazyFunction<[x: number], number> = lazyFunction(Math.sqrt);
+ */
+export interface LazyFunction<Args extends unknown[], R> {
+  /** Calls the function now. */
+  (...args: Args): R;
+  /** Builds the node that calls it. */
+  <Operands extends { [K in keyof Args]: Args[K] | Expr }>(
+    ...operands: Operands & Allowed<"function", [(...args: Args) => R, ...Operands]>
+  ): Made<"function", [(...args: Args) => R, ...Operands]>;
+}
+
+/**
+ * Lets a function take part in expressions. With an expression among its arguments, the result builds a `function`
+ * node whose first child holds `fn`. With none, it calls `fn`.
+ *
+ * @group Expressions
+ * @example
+ * const pow2 = lazyFunction((x: number) => x * x);
+ * pow2(3); // => 9
+ * evaluate(pow2(_1).add(1), defaultContext, 3); // => 10
+ */
+export function lazyFunction<Args extends unknown[], R>(fn: (...args: Args) => R): LazyFunction<Args, R>;
+export function lazyFunction(fn: (...args: unknown[]) => unknown): unknown {
+  checkFunction("lazyFunction", fn);
+  return (...args: unknown[]): unknown => (args.some(isExpr) ? buildNode("function", [fn, ...args]) : fn(...args));
+}

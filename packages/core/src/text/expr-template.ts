@@ -1,0 +1,49 @@
+import { refuse } from "../arguments.js";
+import { defaultDomain } from "../domains/domain.js";
+import { walk } from "../trees/walk.js";
+import type { Expr } from "../types/expr.js";
+import { instantiate } from "./instantiate.js";
+import { HOLE, Lexer } from "./lexer.js";
+import { MAX_DEPTH } from "./parse.js";
+import { HOLE_TAG, Parser } from "./parser.js";
+import { syntaxOf } from "./syntax.js";
+
+const templates = new WeakMap<TemplateStringsArray, Expr>();
+
+const isHole = (node: Expr): boolean => node.tag === HOLE_TAG;
+
+function readTemplate(strings: TemplateStringsArray): Expr {
+  const holes = new Map<number, number>();
+  let source = "";
+  for (const [index, raw] of strings.raw.entries()) {
+    if (index > 0) holes.set(source.length, index - 1);
+    // Escapes are the expression's own, but for the two that the surrounding template needs.
+    source +=
+      (index > 0 ? HOLE : "") + raw.replace(/\\./gs, (pair) => ("`$".includes(pair.charAt(1)) ? pair.charAt(1) : pair));
+  }
+  const lexer = new Lexer(source, syntaxOf(defaultDomain), holes);
+  const template = new Parser(lexer, defaultDomain, MAX_DEPTH).parse();
+  const used = new Set([...walk(template)].filter(isHole).map((hole) => hole.value));
+  for (const [offset, index] of holes) {
+    const reason = "An interpolation is an operand, so it cannot stand in a string or a comment. Join strings with +.";
+    if (!used.has(index)) lexer.fail(reason, offset, offset + HOLE.length);
+  }
+  return template;
+}
+
+/**
+ * A tree from real operators. An interpolated expression is a subtree, and any other value is a leaf, never text.
+ *
+ * @throws {@link ParseError} as {@link parse} does.
+ * @remarks Each call site is parsed once.
+ * @group Text
+ * @example
+ * print(expr`(${_2} - ${_1}) / ${"a + b"}`); // => '(_2 - _1) / "a + b"'
+ */
+export function expr(strings: TemplateStringsArray, ...values: readonly unknown[]): Expr {
+  if (strings?.raw?.length !== values.length + 1)
+    refuse("expr", "a template, as in expr`a + b` (parse reads strings)", strings);
+  const template = templates.get(strings) ?? readTemplate(strings);
+  templates.set(strings, template);
+  return values.length === 0 ? template : instantiate(template, isHole, (hole) => values[hole.value as number]);
+}

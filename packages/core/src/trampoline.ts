@@ -1,0 +1,82 @@
+// How a recursive walk survives any depth. A step that meets a deep node returns `pause(...)` in place of recursing.
+// Each caller that sees PAUSED says what it still has to do, with `afterwards`, and returns. `settle` then runs that
+// work from a stack on the heap. Shallow nodes never pause, so they pay one comparison.
+
+import { EspalierError } from "./errors.js";
+
+export const PAUSED: unique symbol = Symbol("paused");
+
+/** A step's result, or the sign that it is still to come. */
+export type Pending<T> = T | typeof PAUSED;
+
+type Continuation = (result: never) => unknown;
+
+let pausedWork: (() => unknown) | undefined;
+const unwound: Continuation[] = [];
+
+/** Calls `step` later, on an empty stack. It takes the arguments so that callers allocate no closure. */
+export function pause<Args extends unknown[]>(step: (...args: Args) => unknown, ...args: Args): typeof PAUSED {
+  pausedWork = () => step(...args);
+  unwound.length = 0;
+  return PAUSED;
+}
+
+/** Calls `next` with the result of the step that has just paused. */
+export function afterwards<T, Args extends unknown[]>(
+  next: (result: T, ...args: Args) => unknown,
+  ...args: Args
+): typeof PAUSED {
+  unwound.push((result: T) => next(result, ...args));
+  return PAUSED;
+}
+
+/** Calls `next` with a result, now or when it comes. */
+export const andThen = <T, U>(result: Pending<T>, next: (result: T) => Pending<U>): Pending<U> =>
+  result === PAUSED ? afterwards(next) : next(result);
+
+/** The results of `step` for each index below `count`, in order. A step sees the results so far. */
+export function collect<T>(
+  count: number,
+  step: (index: number, results: readonly T[]) => Pending<T>,
+  results: T[] = [],
+): Pending<T[]> {
+  while (results.length < count) {
+    const result = step(results.length, results);
+    if (result === PAUSED) return afterwards(collectRest<T>, count, step, results);
+    results.push(result);
+  }
+  return results;
+}
+
+function collectRest<T>(result: T, count: number, step: Parameters<typeof collect<T>>[1], results: T[]): Pending<T[]> {
+  results.push(result);
+  return collect(count, step, results);
+}
+
+/** Runs paused work to its end. */
+export const settle = <T>(result: Pending<T>): T => (result === PAUSED ? (resume() as T) : result);
+
+function resume(): unknown {
+  const waiting: Continuation[] = [];
+  let result: unknown = PAUSED;
+  for (;;) {
+    if (result === PAUSED) {
+      while (unwound.length > 0) waiting.push(unwound.pop() as Continuation);
+      const work = pausedWork as () => unknown;
+      pausedWork = undefined;
+      result = work();
+    } else {
+      const next = waiting.pop();
+      if (!next) return result;
+      result = next(result as never);
+    }
+  }
+}
+
+/** Names the way round a stack overflow in a user's own recursion. Any other error is returned as it is. */
+export function explainOverflow(error: unknown, remedy: string): unknown {
+  const overflowed = error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+  if (!overflowed) return error;
+  const message = `The stack ran out while a function of yours recursed through a deep tree. ${remedy}`;
+  return new EspalierError("STACK_OVERFLOW", message, { cause: error });
+}
