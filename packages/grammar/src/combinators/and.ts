@@ -1,0 +1,34 @@
+import type { Expr } from "@espalier/core";
+import { andThen, collect } from "@espalier/core/internal";
+import { checkedMatcher, createGrammar } from "../grammar.js";
+import { type Matcher, testAll } from "../matching/matcher.js";
+import { now } from "../matching/session.js";
+import type { GivenBy, Grammar, ShapesOf } from "../types/grammar.js";
+
+type LastResult<Gs extends readonly Grammar[]> = Gs extends readonly [...Grammar[], infer Last extends Grammar]
+  ? GivenBy<Last>
+  : GivenBy<Gs[number]> | Expr;
+
+/**
+ * Matches what all of its parts match; with none, it matches anything.
+ * As a transform, it applies each part to the expression, in order, and gives the last one's result.
+ *
+ * @group Grammars
+ * @example
+ * matches(lit(0), and_(terminal(Number), not_(terminal(0)))); // => false
+ */
+export function and_<Gs extends readonly Grammar[]>(...parts: Gs): Grammar<["and", ShapesOf<Gs>], LastResult<Gs>> {
+  const matchers = parts.map((part) => checkedMatcher("and_", part));
+  const tests = matchers.map((matcher) => matcher.test);
+  return createGrammar(
+    { kind: "and", parts: Object.freeze(parts) },
+    {
+      test: (node) => testAll(tests, node, false, 0, now.session),
+      apply: (node, state, data) =>
+        andThen(
+          collect(matchers.length, (index) => (matchers[index] as Matcher).apply(node, state, data)),
+          (results) => (results.length > 0 ? results.at(-1) : node),
+        ),
+    },
+  );
+}

@@ -1,0 +1,22 @@
+import type { Expr } from "@espalier/core";
+import { andThen, type Pending } from "@espalier/core/internal";
+import { checkedMatcher, createGrammar } from "../grammar.js";
+import { backOut, itself } from "../matching/matcher.js";
+import { now } from "../matching/session.js";
+import type { Grammar, ShapeOf } from "../types/grammar.js";
+
+/**
+ * Matches what `grammar` does not, and binds nothing. As a transform, it gives the expression.
+ *
+ * @group Grammars
+ * @example
+ * matches(lit("a"), not_(terminal(Number))); // => true
+ */
+export function not_<G extends Grammar>(grammar: G): Grammar<["not", ShapeOf<G>], Expr> {
+  const inner = checkedMatcher("not_", grammar);
+  const test = (node: Expr): Pending<boolean> => {
+    const start = now.session;
+    return andThen(inner.test(node), (matched) => !matched || backOut(start));
+  };
+  return createGrammar({ kind: "not", grammar }, { test, apply: itself });
+}

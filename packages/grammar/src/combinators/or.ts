@@ -1,0 +1,65 @@
+import type { Expr } from "@espalier/core";
+import { afterwards, codeOf, PAUSED, type Pending } from "@espalier/core/internal";
+import { checkedMatcher, createGrammar } from "../grammar.js";
+import type { Matcher } from "../matching/matcher.js";
+import { admits } from "../matching/same-node.js";
+import type { GivenBy, Grammar, ShapesOf } from "../types/grammar.js";
+
+function testFrom(found: boolean, candidates: readonly Matcher[], index: number, node: Expr): Pending<boolean> {
+  if (found) return true;
+  for (let at = index; at < candidates.length; at++) {
+    const matched = (candidates[at] as Matcher).test(node);
+    if (matched === PAUSED) return afterwards(testFrom, candidates, at + 1, node);
+    if (matched) return true;
+  }
+  return false;
+}
+
+/** The node is known to match, so the last candidate needs no test. */
+function applyFirst(candidates: readonly Matcher[], index: number, node: Expr, state: unknown, data: unknown): unknown {
+  const matched = index === candidates.length - 1 || (candidates[index] as Matcher).test(node);
+  return matched === PAUSED
+    ? afterwards(applyIf, candidates, index, node, state, data)
+    : applyIf(matched, candidates, index, node, state, data);
+}
+
+const applyIf = (
+  matched: boolean,
+  candidates: readonly Matcher[],
+  index: number,
+  node: Expr,
+  state: unknown,
+  data: unknown,
+): unknown =>
+  matched
+    ? (candidates[index] as Matcher).apply(node, state, data)
+    : applyFirst(candidates, index + 1, node, state, data);
+
+/**
+ * Matches what any alternative matches, trying them in order; with none, it matches nothing.
+ * As a transform, it is the first alternative that matches.
+ *
+ * @remarks Only the alternatives that can take a node's tag are tried, so a long list is no slower than a short one.
+ * @group Grammars
+ * @example
+ * matches(lit(1), or_(terminal(String), terminal(Number))); // => true
+ */
+export function or_<Gs extends readonly Grammar[]>(
+  ...alternatives: Gs
+): Grammar<["or", ShapesOf<Gs>], GivenBy<Gs[number]>> {
+  const matchers = alternatives.map((alternative) => checkedMatcher("or_", alternative));
+  // Filled on first use, when any recursion among the alternatives is complete.
+  const byCode: (readonly Matcher[] | undefined)[] = [];
+  const select = (code: number): readonly Matcher[] => {
+    byCode[code] = matchers.filter((_, index) => admits(alternatives[index] as Grammar, code));
+    return byCode[code];
+  };
+  const candidatesFor = (node: Expr): readonly Matcher[] => byCode[codeOf(node)] ?? select(codeOf(node));
+  return createGrammar(
+    { kind: "or", alternatives: Object.freeze(alternatives) },
+    {
+      test: (node) => testFrom(false, candidatesFor(node), 0, node),
+      apply: (node, state, data) => applyFirst(candidatesFor(node), 0, node, state, data),
+    },
+  );
+}

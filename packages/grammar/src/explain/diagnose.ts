@@ -1,0 +1,145 @@
+// Finds the cause of a failed match. It runs only after the failure, so a match that succeeds pays nothing for it.
+
+import type { Expr } from "@espalier/core";
+import { andThen, collect, isDeep, isLeafNode, type Pending, pause, settle, sizeOf } from "@espalier/core/internal";
+import { showPattern } from "../elements/patterns.js";
+import { choose } from "../matching/choice.js";
+import { matcherOf } from "../matching/matcher.js";
+import { now } from "../matching/session.js";
+import { showGrammar } from "../show-grammar.js";
+import type { Definition, Grammar } from "../types/grammar.js";
+
+export interface Cause {
+  readonly node: Expr;
+  /** The way down to the node, as a linked list. */
+  readonly way?: { readonly index: number; readonly next: Cause["way"] } | undefined;
+  /** How much of the tree was accepted first, in nodes. Of several alternatives, the one that got furthest was meant. */
+  readonly progress: number;
+  readonly allowed: readonly string[];
+  /** The innermost name around the place. */
+  readonly owner?: string | undefined;
+}
+
+/** A condition that failed on a node of the right form counts for more than a wrong form. */
+const CONDITION = 0.5;
+
+const passes = (grammar: Grammar, node: Expr): boolean => settle(matcherOf(grammar).test(node));
+
+/** An element as it is listed: by its tag, and in more detail where the tag is not what is wrong. */
+function listed(definition: Extract<Definition, { kind: "leaf" | "node" }>, node: Expr): string {
+  const { tag } = definition;
+  if (tag !== undefined && tag !== node.tag) return tag;
+  if (definition.kind === "leaf") return `${tag ?? "a leaf"}(${showPattern(definition.pattern)})`;
+  const { length } = definition.children;
+  return `${tag ?? "an operator"} with ${length}${definition.rest ? " or more" : ""} ${length === 1 ? "child" : "children"}`;
+}
+
+function furthest(causes: readonly Cause[], node: Expr): Cause {
+  const best = causes.reduce(
+    (a, b) => (b.progress > a.progress ? b : a),
+    causes[0] ?? { node, progress: 0, allowed: [] },
+  );
+  const tied = causes.filter((cause) => cause.progress === best.progress && cause.node === best.node);
+  if (causes.length === 1 || (tied.length === 1 && best.progress > 0)) return best;
+  // Among other alternatives, one that has a name is listed by that name.
+  const isOneOwner = best.progress > 0 && tied.every((cause) => cause.owner === best.owner);
+  const allowed = tied.flatMap((cause) => (isOneOwner ? cause.allowed : (cause.owner ?? cause.allowed)));
+  return { ...best, allowed: [...new Set(allowed)], owner: isOneOwner ? best.owner : undefined };
+}
+
+function withName(cause: Cause, name: string | undefined): Cause {
+  if (name === undefined || (cause.owner !== undefined && cause.progress > 0)) return cause;
+  const isOneForm = !cause.way && cause.allowed.length === 1 && cause.owner === undefined;
+  return isOneForm ? { ...cause, allowed: [name] } : { ...cause, owner: name };
+}
+
+/** Why `root` fails to match. It needs a session. */
+export function diagnose(rootGrammar: Grammar, root: Expr): Pending<Cause> {
+  const known = new Map<Grammar, Map<Expr, Cause>>();
+
+  const inRule = (rule: Grammar, body: Grammar, name: string | undefined, node: Expr): Pending<Cause> => {
+    const causes = known.get(rule) ?? new Map<Expr, Cause>();
+    known.set(rule, causes);
+    const remember = (found: Cause): Cause => causes.set(node, withName(found, name)).get(node) as Cause;
+    return causes.get(node) ?? andThen<Cause, Cause>(isDeep(node) ? pause(why, body, node) : why(body, node), remember);
+  };
+
+  const inChild = (grammarAt: (index: number) => Grammar, node: Expr): Pending<Cause> | undefined => {
+    let before = 1;
+    for (const [index, child] of node.children.entries()) {
+      if (!passes(grammarAt(index), child)) {
+        return andThen(why(grammarAt(index), child), (cause) => ({
+          ...cause,
+          way: { index, next: cause.way },
+          progress: before + cause.progress,
+        }));
+      }
+      before += sizeOf(child);
+    }
+    return undefined;
+  };
+
+  function why(grammar: Grammar, node: Expr): Pending<Cause> {
+    const { definition: d } = grammar;
+    const here = (allowed: string[], progress = 0): Cause => ({ node, progress, allowed });
+    // A user's test that changes its answer leaves no cause to find.
+    const unstable = here(["what its tests accept"]);
+    switch (d.kind) {
+      case "any":
+        return unstable;
+      case "leaf":
+        return here([listed(d, node)]);
+      case "node": {
+        const { length } = node.children;
+        const fits =
+          !isLeafNode(node) &&
+          (d.tag ?? node.tag) === node.tag &&
+          (d.rest ? length >= d.children.length : length === d.children.length);
+        return fits
+          ? (inChild((index) => d.children[index] ?? (d.rest as Grammar), node) ?? unstable)
+          : here([listed(d, node)]);
+      }
+      case "or": {
+        const start = now.session;
+        const causes = collect(d.alternatives.length, (index) => {
+          now.session = start;
+          return why(d.alternatives[index] as Grammar, node);
+        });
+        return andThen(causes, (all) => furthest(all, node));
+      }
+      case "and": {
+        const index = d.parts.findIndex((part) => !passes(part, node));
+        if (index < 0) return unstable;
+        return andThen(why(d.parts[index] as Grammar, node), (cause) =>
+          index > 0 ? { ...cause, progress: cause.progress + CONDITION } : cause,
+        );
+      }
+      case "not":
+        return here([
+          `anything but ${"name" in d.grammar.definition && d.grammar.definition.name ? d.grammar.definition.name : showGrammar(d.grammar)}`,
+        ]);
+      case "if":
+      case "switch": {
+        const chosen = settle(choose(d, node));
+        if (d.kind === "switch")
+          return chosen
+            ? why(chosen, node)
+            : here([...d.cases.keys()].map((key) => `${d.key ? "the case " : ""}${String(key)}`));
+        const isRefusal = chosen?.definition.kind === "not" && chosen.definition.grammar.definition.kind === "any";
+        return isRefusal ? here([`what the test ${d.test.name || "of if_"} accepts`]) : why(chosen as Grammar, node);
+      }
+      case "capture":
+        return passes(d.grammar, node)
+          ? here([`the same subtree as the earlier ${d.name}`], CONDITION)
+          : why(d.grammar, node);
+      case "when":
+        return why(d.grammar, node);
+      case "named":
+        return andThen(why(d.grammar, node), (cause) => withName(cause, d.name));
+      case "rule":
+        return inRule(grammar, d.grammar, d.name, node);
+    }
+  }
+
+  return why(rootGrammar, root);
+}

@@ -1,0 +1,76 @@
+import type { Expr } from "@espalier/core";
+import { afterwards, andThen, checkExpr, fail, GUARD, PAUSED, type Pending, refuse } from "@espalier/core/internal";
+import { noMatch, outsideDomain } from "./explain/match-error.js";
+import { MATCHER, type Matcher, matcherOf } from "./matching/matcher.js";
+import { now, Session, within } from "./matching/session.js";
+import { showGrammar } from "./show-grammar.js";
+import { fromStep, type Step } from "./transform.js";
+import type { Definition, Grammar } from "./types/grammar.js";
+
+/** Its shape and result are the caller's to state, in its own signature. */
+export function createGrammar<G = Grammar>(definition: Definition, matcher: Matcher): G {
+  const { test, apply } = matcher;
+
+  const proceed = (matched: boolean, node: Expr, state: unknown, data: unknown, outer: Session): Pending<unknown> => {
+    if (!matched) throw noMatch(node, grammar);
+    return now.session === outer ? apply(node, state, data) : restoring(outer, apply(node, state, data));
+  };
+  // Applied by name, a grammar starts with nothing captured.
+  const step: Step = (node, state, data) => {
+    checkExpr("A grammar", node);
+    const outer = now.session;
+    now.session = outer.root;
+    const matched = test(node);
+    return matched === PAUSED
+      ? afterwards(proceed, node, state, data, outer)
+      : proceed(matched, node, state, data, outer);
+  };
+  const show = (): string => showGrammar(grammar);
+
+  const grammar: Grammar = Object.assign(fromStep<Grammar>(step), {
+    definition: Object.freeze(definition),
+    toString: show,
+    [Symbol.for("nodejs.util.inspect.custom")]: show,
+    [MATCHER]: matcher,
+    [GUARD]: (domainName: string) => guard(grammar, matcher, domainName),
+  });
+  return Object.freeze(grammar) as G;
+}
+
+const restoring = (session: Session, result: Pending<unknown>): Pending<unknown> =>
+  andThen(result, (value) => {
+    now.session = session;
+    return value;
+  });
+
+/** A domain keeps one session, so that building on an operand does not check that operand again. */
+function guard(grammar: Grammar, { test }: Matcher, domainName: string): (node: Expr) => void {
+  let session = new Session();
+  return (node) => {
+    if (within(session, test, node)) return;
+    if (session.volatile) {
+      // The refusal may rest on a value that has changed since.
+      session = new Session();
+      if (within(session, test, node)) return;
+    }
+    throw outsideDomain(node, grammar, domainName);
+  };
+}
+
+/**
+ * Whether a value is a grammar.
+ *
+ * @group Grammars
+ * @example
+ * isGrammar(terminal(Number)); // => true
+ */
+export const isGrammar = (candidate: unknown): candidate is Grammar =>
+  typeof candidate === "function" && MATCHER in candidate;
+
+export function checkedMatcher(user: string, candidate: unknown): Matcher {
+  if (isGrammar(candidate)) return matcherOf(candidate);
+  if (candidate instanceof Object && "repeated" in candidate) {
+    fail("INVALID_GRAMMAR", `vararg can only be the last child of an operator element, but ${user} got it elsewhere.`);
+  }
+  return refuse(user, "a grammar (for a value, use terminal)", candidate, "NOT_A_GRAMMAR");
+}

@@ -1,0 +1,74 @@
+import type { Expr } from "@espalier/core";
+import { checkExpr, clip, fail, printUpTo } from "@espalier/core/internal";
+import { type Explanation, explainFailure } from "./explain/explanation.js";
+import { noMatch } from "./explain/match-error.js";
+import { checkedMatcher } from "./grammar.js";
+import { within } from "./matching/session.js";
+import type { Grammar } from "./types/grammar.js";
+import type { Matches } from "./types/matches.js";
+import type { Narrowed, When } from "./types/narrowing.js";
+
+function test(user: string, e: Expr, grammar: Grammar): boolean {
+  checkExpr(user, e);
+  return within(undefined, checkedMatcher(user, grammar).test, e);
+}
+
+/**
+ * Whether a tree belongs to a grammar. Where the checker can tell, the result's type is `true` or `false`.
+ * Otherwise it narrows `e`, down to its leaves' values.
+ *
+ * @remarks Its cost is linear in the tree's distinct nodes.
+ * @group Grammars
+ * @example
+ * const e = parse("1 + 2");
+ * if (matches(e, plus(terminal(Number), _))) e.children[0].value + 10; // => 11
+ */
+export function matches<E extends Expr, G extends Grammar>(e: E, grammar: G & When<Matches<E, G>, true>): true;
+/** @hidden */
+export function matches<E extends Expr, G extends Grammar>(e: E, grammar: G & When<Matches<E, G>, false>): false;
+/** @hidden */
+export function matches<E extends Expr, G extends Grammar>(e: E, grammar: G): e is E & Narrowed<E, G>;
+export function matches(e: Expr, grammar: Grammar): boolean {
+  return test("matches", e, grammar);
+}
+
+/**
+ * Narrows `e` as {@link matches} does, or throws.
+ *
+ * @throws {@link MatchError} with the explanation.
+ * @group Grammars
+ * @example
+ * const e = parse("7");
+ * assertMatches(e, terminal(Number));
+ * e.value * 6; // => 42
+ */
+export function assertMatches<E extends Expr, G extends Grammar>(e: E, grammar: G): asserts e is E & Narrowed<E, G> {
+  if (!test("assertMatches", e, grammar)) throw noMatch(e, grammar);
+}
+
+/**
+ * Checks that a tree is outside a grammar.
+ *
+ * @throws `UNEXPECTED_MATCH` where it matches.
+ * @group Grammars
+ * @example
+ * assertMatchesNot(lit("a"), terminal(Number));
+ */
+export function assertMatchesNot(e: Expr, grammar: Grammar): void {
+  if (!test("assertMatchesNot", e, grammar)) return;
+  fail("UNEXPECTED_MATCH", `${printUpTo(e, 60)} should not match ${clip(String(grammar), 100)}, but it does.`);
+}
+
+/**
+ * Why a tree does not match, or `undefined` where it does. Of the alternatives that failed, it follows the one that
+ * got furthest into the tree.
+ *
+ * @group Grammars
+ * @example
+ * const Sums = named("Sums", rec((self) => or_(terminal(Number), plus(self, self))));
+ * explain(parse("1 + 2 * 3"), Sums)?.message;
+ * // => "1 + 2 * 3\n    ^^^^^ found multiplies; Sums allows terminal or plus here"
+ */
+export function explain(e: Expr, grammar: Grammar): Explanation | undefined {
+  return test("explain", e, grammar) ? undefined : explainFailure(e, grammar);
+}

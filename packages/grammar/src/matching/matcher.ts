@@ -1,0 +1,49 @@
+import type { Expr } from "@espalier/core";
+import { afterwards, PAUSED, type Pending } from "@espalier/core/internal";
+import type { Step } from "../transform.js";
+import type { Grammar } from "../types/grammar.js";
+import { now, type Session } from "./session.js";
+
+export type Test = (node: Expr) => Pending<boolean>;
+
+/** What a grammar does. `apply` is its transform, for a node that `test` has accepted. */
+export interface Matcher {
+  readonly test: Test;
+  readonly apply: Step;
+}
+
+export const MATCHER: unique symbol = Symbol("matcher");
+
+export const matcherOf = (grammar: Grammar): Matcher => (grammar as Grammar & { [MATCHER]: Matcher })[MATCHER];
+
+export const itself: Step = (node) => node;
+
+/** Fails, and undoes what was bound since `start`. */
+export function backOut(start: Session): false {
+  now.session = start;
+  return false;
+}
+
+/**
+ * Whether every test passes from `index` on: each on the node itself, or each on the child at its index, with the
+ * last test for all further children.
+ */
+export function testAll(
+  tests: readonly Test[],
+  node: Expr,
+  onChildren: boolean,
+  index: number,
+  start: Session,
+): Pending<boolean> {
+  const count = onChildren ? node.children.length : tests.length;
+  for (let at = index; at < count; at++) {
+    const test = tests[at < tests.length ? at : tests.length - 1] as Test;
+    const passed = test(onChildren ? (node.children[at] as Expr) : node);
+    if (passed === PAUSED) return afterwards(testRest, tests, node, onChildren, at + 1, start);
+    if (!passed) return backOut(start);
+  }
+  return true;
+}
+
+const testRest = (passed: boolean, ...rest: Parameters<typeof testAll>): Pending<boolean> =>
+  passed ? testAll(...rest) : backOut(rest[4]);

@@ -1,0 +1,96 @@
+import type { IsUnion, SHAPE, Shaped, Undecided } from "@espalier/core/internal";
+import type { STEP } from "../transform.js";
+import type { Primitive, Transform } from "./transform.js";
+
+/**
+ * A description of a set of trees, and a transform on them. `S` is its shape, which the checker infers and matches
+ * with; `R` is its result as a transform. `String(grammar)` prints it.
+ *
+ * Calling it on a tree that it does not match throws a {@link MatchError}.
+ *
+ * @group Grammars
+ * @example
+ * const Sum: Grammar = plus(terminal(Number), _);
+ * String(Sum); // => "plus(terminal(Number), _)"
+ */
+export interface Grammar<S = unknown, R = unknown> extends Primitive<R>, Shaped<S> {
+  /** What it was made from. */
+  readonly definition: Definition;
+}
+
+/**
+ * What a grammar was made from, for programs that inspect grammars. Recursion leads back to the same `rule` grammar.
+ * A `tag` of `undefined` is any tag. Later releases may add kinds.
+ *
+ * @group Grammars
+ * @example
+ * const { definition } = or_(terminal(Number), terminal(String));
+ * definition.kind === "or" && definition.alternatives.length; // => 2
+ */
+export type Definition = Readonly<
+  | { kind: "any" }
+  | { kind: "leaf"; tag: string | undefined; pattern: unknown }
+  | { kind: "node"; tag: string | undefined; children: readonly Grammar[]; rest: Grammar | undefined }
+  | { kind: "or"; alternatives: readonly Grammar[] }
+  | { kind: "and"; parts: readonly Grammar[] }
+  | { kind: "not"; grammar: Grammar }
+  | { kind: "if"; test: Transform; ifTrue: Grammar; ifFalse: Grammar }
+  | { kind: "switch"; cases: ReadonlyMap<unknown, Grammar>; key: Transform | undefined }
+  | { kind: "when"; grammar: Grammar; transform: Transform }
+  | { kind: "named"; name: string; grammar: Grammar }
+  | { kind: "capture"; name: string; grammar: Grammar }
+  | { kind: "rule"; name: string | undefined; grammar: Grammar }
+>;
+
+/**
+ * The grammar that {@link rec} is defining. Annotate with it to say what the recursion gives as a transform.
+ *
+ * @group Grammars
+ * @example
+ * const Depth = rec((self: Self<number>) =>
+ *   or_(when(negate(self), call((inner) => inner + 1, call(self, _left))), otherwise(constant(0))),
+ * );
+ * Depth(parse("- -x")); // => 2
+ */
+export type Self<R = unknown> = Grammar<["self", { readonly annotated?: true }], R>;
+
+/**
+ * The last child of an element, where it stands for any number of children. {@link vararg} makes it.
+ *
+ * @group Grammars
+ * @example
+ * const numbers: Vararg = vararg(terminal(Number));
+ */
+export interface Vararg<S = unknown> extends Shaped<["vararg", S]> {
+  /** What each of those children must match. */
+  readonly repeated: Grammar;
+}
+
+export type ShapeOf<G extends Shaped> = unknown extends G[typeof SHAPE] ? Undecided : G[typeof SHAPE];
+export type ShapesOf<Gs extends readonly Shaped[]> = { -readonly [K in keyof Gs]: ShapeOf<Gs[K]> };
+export type GivenBy<G extends Grammar> = ReturnType<G[typeof STEP]>;
+
+/** A tag, or `_` for any. */
+export type TagPattern = string | Grammar<"_">;
+
+export type IsOneLiteral<T> =
+  true extends IsUnion<T>
+    ? false
+    : T extends string | number
+      ? NonNullable<unknown> extends Record<T, 0>
+        ? false
+        : true
+      : T extends bigint
+        ? bigint extends T
+          ? false
+          : true
+        : T extends boolean | null | undefined
+          ? true
+          : false;
+
+/** A leaf's or a node's shape with a tag. A tag that is not known could be any. */
+export type Tagged<Kind, Tag, Rest extends unknown[]> = [Tag] extends [string]
+  ? IsOneLiteral<Tag> extends true
+    ? [Kind, Tag, ...Rest]
+    : ["maybe", [Kind, unknown, ...Rest]]
+  : [Kind, unknown, ...Rest];
