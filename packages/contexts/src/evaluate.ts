@@ -1,0 +1,43 @@
+import type { Expr } from "@espalier/core";
+import { checkExpr, explainOverflow, type Inferred } from "@espalier/core/internal";
+import { type Context, plannerOf } from "./context.js";
+import { type DefaultContext, defaultContext } from "./default-context.js";
+import { Linker } from "./linking/linker.js";
+import type { ArgumentsIn, ResultIn } from "./types/inference.js";
+
+export const REMEDY = "A handler that calls ev uses the stack: use eager handlers, which do not.";
+
+const linkers = new WeakMap<object, Linker>();
+
+export function linkerFor(user: string, context: Context): Linker {
+  let linker = linkers.get(context);
+  if (!linker) {
+    linker = new Linker(plannerOf(user, context));
+    linkers.set(context, linker);
+  }
+  return linker;
+}
+
+/**
+ * A tree's result in a context, with `args` for its placeholders. A variable is a property of the first.
+ *
+ * @throws What the context throws. An error from a function of yours passes through unchanged.
+ * @remarks The first call on a tree prepares it, so later calls are faster. A shared subtree runs once for each place.
+ * @group Contexts
+ * @example
+ * evaluate(_2.sub(_1).div(_2).mul(100), defaultContext, 45, 50); // => 10
+ */
+export function evaluate<E extends Expr, C extends Context = DefaultContext>(
+  e: E,
+  context?: C,
+  ...args: ArgumentsIn<Inferred<C>, Inferred<E>>
+): ResultIn<Inferred<C>, E>;
+export function evaluate(e: Expr, context: Context = defaultContext, ...args: unknown[]): unknown {
+  checkExpr("evaluate", e);
+  const run = linkerFor("evaluate", context).runOf(e);
+  try {
+    return run(args);
+  } catch (error) {
+    throw explainOverflow(error, REMEDY);
+  }
+}

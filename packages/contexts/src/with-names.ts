@@ -1,0 +1,33 @@
+import { Placeholder } from "@espalier/core";
+import { isObject, refuse } from "@espalier/core/internal";
+import { type Context, PlannedContext, plannerOf } from "./context.js";
+import { defaultContext } from "./default-context.js";
+import { notAssignable } from "./javascript/leaves.js";
+import { constant, isPlace, type Planner } from "./plan.js";
+
+/** All own names, since those of `Math` are not enumerable. */
+export function snapshot(user: string, names: object): ReadonlyMap<unknown, unknown> {
+  if (!isObject(names) || names instanceof Map) refuse(user, "an object of names", names);
+  return new Map(Object.getOwnPropertyNames(names).map((name) => [name, names[name]]));
+}
+
+export function naming(names: ReadonlyMap<unknown, unknown>, next: Planner): Planner {
+  return (node, role) => {
+    const name = node.tag === "terminal" && node.value instanceof Placeholder ? node.value.name : undefined;
+    if (!names.has(name)) return next(node, role);
+    return isPlace(role) ? notAssignable(node) : constant(names.get(name));
+  };
+}
+
+/**
+ * Gives variables such as `sin` or `PI` a value, ahead of the first argument. The names are read now, and
+ * expressions cannot assign to them.
+ *
+ * @group Contexts
+ * @example
+ * evaluate(parse("max(x, 2)"), withNames(Math), { x: 7 }); // => 7
+ */
+export function withNames<R = unknown>(names: object, fallback?: Context<R>): Context<R>;
+export function withNames(names: object, fallback: Context = defaultContext): Context {
+  return new PlannedContext(naming(snapshot("withNames", names), plannerOf("withNames", fallback)));
+}
