@@ -1,0 +1,138 @@
+import { type Expr, unpackExpr } from "@espalier/core";
+import {
+  afterwards,
+  andThen,
+  type Callback,
+  checkFunction,
+  checkName,
+  type Inferred,
+  PAUSED,
+  refuse,
+} from "@espalier/core/internal";
+import type { Primitive, Transform } from "@espalier/grammar";
+import { fromStep, isPrimitive, type Outcome, type Step, stepOf } from "@espalier/grammar/internal";
+import { argumentsStep, isPack } from "./pack.js";
+import type { Marked, PrimitiveOf, ResultsOf, Source, Subject } from "./types/arguments.js";
+
+type Fn = (...args: unknown[]) => unknown;
+
+function checkCount({ length }: readonly unknown[]): void {
+  if (length > 3) refuse("A transform", "at most 3 arguments: an expression, a state and data", length, "WRONG_ARITY");
+}
+
+function invoke(args: readonly unknown[], f: Fn, e: Expr, state: unknown, data: unknown): unknown {
+  if (!isPrimitive(f)) return f(...args);
+  checkCount(args);
+  return stepOf("call", f)(
+    (args.length > 0 ? args[0] : e) as Expr,
+    args.length > 1 ? args[1] : state,
+    args.length > 2 ? args[2] : data,
+  );
+}
+
+// Calls with one and two arguments are nearly all that a recursive transform does, so they build no array.
+function callWithOne(next: (value: never, state: unknown, data: unknown) => unknown, first: Step): Step {
+  return (e, state, data) => {
+    const a = first(e, state, data);
+    return a === PAUSED ? afterwards(next, state, data) : next(a as never, state, data);
+  };
+}
+
+function callWithTwo(f: Fn, first: Step, second: Step): Step {
+  const finish = (b: unknown, a: unknown): unknown => f(a, b);
+  const goOn = (a: unknown, e: Expr, state: unknown, data: unknown): unknown => {
+    const b = second(e, state, data);
+    return b === PAUSED ? afterwards(finish, a) : f(a, b);
+  };
+  return (e, state, data) => {
+    const a = first(e, state, data);
+    return a === PAUSED ? afterwards(goOn, e, state, data) : goOn(a, e, state, data);
+  };
+}
+
+function callStep(user: string, f: Fn, sources: readonly unknown[]): Step {
+  const [first, second, ...more] = sources.some(isPack) ? [] : sources.map((source) => stepOf(user, source));
+  if (first && !second) return callWithOne(isPrimitive(f) ? stepOf(user, f) : (a) => f(a), first);
+  if (first && second && more.length === 0 && !isPrimitive(f)) return callWithTwo(f, first, second);
+  const gather = argumentsStep(user, sources);
+  return (e, state, data) => andThen(gather(e, state, data), (args) => invoke(args, f, e, state, data));
+}
+
+/**
+ * Makes the transform that calls `f` on the results of `transforms`, from left to right.
+ * Where `f` is a grammar, one of the library's transforms or a {@link primitive}, its arguments are the expression,
+ * the state and the data, and those left out are passed on. That is how to recurse: `call(self, _left)`.
+ *
+ * @group Transforms
+ * @example
+ * const Sum = rec((self: Self<number>) =>
+ *   or_(
+ *     when(terminal(Number), _value),
+ *     when(plus(self, self), call((a, b) => a + b, call(self, _left), call(self, _right))),
+ *   ),
+ * );
+ * Sum(parse("1 + 2 + 3")); // => 6
+ */
+export function call<R, Sources extends Source<Inferred<E>>[], E = Expr, P = never>(
+  f: Marked<R, P> | Callback<ResultsOf<Inferred<Sources>, Inferred<E>>, R>,
+  ...transforms: Sources
+): PrimitiveOf<Outcome<R, Inferred<P>, Subject<Inferred<Sources>, Inferred<E>>>, E>;
+export function call(f: unknown, ...transforms: unknown[]): unknown {
+  checkFunction("call", f);
+  if (isPrimitive(f)) checkCount(transforms);
+  return fromStep(callStep("call", f as Fn, transforms));
+}
+
+/**
+ * Makes the transform that constructs a `Class` from the results of `transforms`.
+ *
+ * @group Transforms
+ * @example
+ * make(Date, _value)(lit(0)).getTime(); // => 0
+ */
+export function make<R, E = Expr>(
+  Class: new (...args: never) => R,
+  ...transforms: readonly Source<Inferred<E>>[]
+): PrimitiveOf<R, E>;
+export function make(Class: new (...args: never) => unknown, ...transforms: unknown[]): Primitive {
+  if (typeof Class !== "function" || !Class.prototype) refuse("make", "a class (for a function, use call)", Class);
+  return fromStep(callStep("make", (...args) => Reflect.construct(Class, args), transforms));
+}
+
+/**
+ * Makes the transform that first applies `choose`, and then calls the function that it gave, as {@link call} would.
+ * With no `transforms`, that function gets the expression, the state and the data.
+ *
+ * @group Transforms
+ * @example
+ * lazy(_data, _left)(parse("-1"), undefined, _value); // => 1
+ */
+export function lazy<R = unknown, E = Expr>(
+  choose: Transform<(...args: never) => R, Inferred<E>> | Transform<unknown, Inferred<E>>,
+  ...transforms: readonly Source<Inferred<E>>[]
+): PrimitiveOf<R, E>;
+export function lazy(choose: Transform, ...transforms: unknown[]): Primitive {
+  const first = stepOf("lazy", choose);
+  const gather = argumentsStep("lazy", transforms);
+  return fromStep((e, state, data) =>
+    andThen(first(e, state, data), (f) => {
+      const step = stepOf("The first transform of lazy", f);
+      if (transforms.length === 0) return step(e, state, data);
+      return andThen(gather(e, state, data), (args) => invoke(args, f as Fn, e, state, data));
+    }),
+  );
+}
+
+/**
+ * Makes the transform that builds a node from the results of `transforms`, as {@link makeExpr} does.
+ *
+ * @group Transforms
+ * @example
+ * print(_makeExpr("minus", _right, _left)(parse("a + b"))); // => "b - a"
+ */
+export function _makeExpr<E = Expr>(tag: string, ...transforms: readonly Source<Inferred<E>>[]): PrimitiveOf<Expr, E>;
+export function _makeExpr(tag: string, ...transforms: unknown[]): Primitive {
+  checkName("_makeExpr", tag, "a tag");
+  const gather = argumentsStep("_makeExpr", transforms);
+  return fromStep((e, state, data) => andThen(gather(e, state, data), (operands) => unpackExpr(tag, operands)));
+}
