@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^espalier$/, replacement: `${packages}/index.ts` },
-      { find: /^espalier\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@?espalier\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
   test: {
