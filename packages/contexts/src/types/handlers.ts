@@ -15,7 +15,7 @@ type OnLeaf<R> = Callback<[ev: Evaluator<R>, value: unknown], R | typeof unhandl
  * @group Contexts
  * @example
  * const handlers: Handlers<string> = { terminal: (_ev, v) => String(v), plus: (ev, a, b) => `(+ ${ev(a)} ${ev(b)})` };
- * evaluate(parse("1 + x"), callableContext(handlers)); // => "(+ 1 x)"
+ * evaluate(parse("1 + x"), callableContext<string>(handlers)); // => "(+ 1 x)"
  */
 export interface Handlers<R = unknown> extends Partial<Readonly<Record<BuiltInTag, OnNode<R>>>> {
   /** The handler of terminals. */
