@@ -48,6 +48,8 @@ export interface Plan {
   readonly first?: Role;
   /** Whether the child at `index` is evaluated, given the first child's result. By default all are, in order. */
   readonly wants?: (index: number, first: unknown) => boolean;
+  /** What becomes of a child's value before the next child runs. Doing it twice changes nothing. */
+  readonly convert?: (value: unknown, index: number) => unknown;
   /** For a plan that acts before its children: what to do first, and the plan to go on with if that is `unhandled`. */
   readonly guard?: { readonly handle: (site: Site, args: Args) => unknown; readonly fallback: () => Plan };
   /** What the plan does, for those that generated code can do directly. */

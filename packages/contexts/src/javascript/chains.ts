@@ -54,7 +54,9 @@ export function planAccess(node: Expr, operator: Operator, role: Role, policy: P
     return (args) => {
       const holder = holderOf(args);
       if (stopsAt(operator, holder)) return role === "value" ? undefined : SKIPPED;
-      const key = policy.keyOf(keyOf(args));
+      const given = keyOf(args);
+      // JavaScript refuses a missing holder before it converts the key.
+      const key = (holder ?? null) === null && Object(given) === given ? "<object>" : policy.keyOf(given);
       const value = role === "target" ? undefined : policy.read(holder, key);
       return role === "value" || role === "link" ? value : new Reference(holder, key, value);
     };

@@ -53,17 +53,16 @@ export function planWrite(node: Expr, operator: Operator): Plan {
 /** A key or an interpolation is converted as soon as it is known, before the next child runs. */
 export function planLiteral(node: Expr, { tag }: Operator, policy: Policy): Plan {
   if (tag === "arrayLiteral") return gathering(node, (values) => values);
-  const isObject = tag === "objectLiteral";
+  const isTemplate = tag === "templateLiteral";
+  const convert = (value: unknown, index: number): unknown =>
+    isTemplate ? policy.textOf(value) : index % 2 === 0 ? policy.keyOf(value) : value;
   const link = (site: Site): Run => {
     const runs = childrenOf(node, site);
-    if (!isObject) return (args) => runs.reduce((text, run) => text + policy.textOf(run(args)), "");
     return (args) => {
-      const entries: [PropertyKey, unknown][] = [];
-      for (let index = 0; index < runs.length; index += 2) {
-        entries.push([policy.keyOf((runs[index] as Run)(args)), (runs[index + 1] as Run)(args)]);
-      }
-      return Object.fromEntries(entries);
+      const parts = runs.map((run, index) => convert(run(args), index));
+      if (isTemplate) return parts.join("");
+      return Object.fromEntries(parts.flatMap((key, index) => (index % 2 === 0 ? [[key, parts[index + 1]]] : [])));
     };
   };
-  return { link };
+  return { link, convert };
 }

@@ -1,4 +1,4 @@
-import { describe, fail } from "@espalier/core/internal";
+import { describe, fail, isObject } from "@espalier/core/internal";
 
 /** What an expression may do to the values that it meets. */
 export interface Policy {
@@ -42,6 +42,6 @@ export const openPolicy: Policy = {
   textOf: (value) => `${value}`,
   read: (holder, key) => (holder as Record<PropertyKey, unknown>)[key],
   checkCallable(fn) {
-    if (typeof fn !== "function") throw new TypeError(`${describe(fn)} is not a function`);
+    if (typeof fn !== "function") throw new TypeError(`${isObject(fn) ? "An object" : describe(fn)} is not a function`);
   },
 };

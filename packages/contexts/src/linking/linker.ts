@@ -1,7 +1,8 @@
 import type { Expr } from "@espalier/core";
 import { isDeep, type Pending, pause, settle, sizeOf } from "@espalier/core/internal";
 import { type Evaluator, toEvaluator } from "../evaluator.js";
-import type { Args, ChildStep, Planner, Role, Run, Site } from "../plan.js";
+import type { Args, ChildStep, Plan, Planner, Role, Run, Site } from "../plan.js";
+import { linkSpine } from "./spine.js";
 import { stepwise } from "./stepwise.js";
 
 /** A subtree up to this size is linked again wherever it is shared, which is cheaper than looking it up. */
@@ -19,7 +20,7 @@ export class Linker {
     const runs = this.#runs[role];
     let run = runs.get(node);
     if (!run) {
-      run = isDeep(node) ? this.linkDeep(node, role) : this.linkShallow(node, role);
+      run = isDeep(node) ? this.#linkDeep(node, role) : this.linkShallow(node, role);
       runs.set(node, run);
     }
     return run;
@@ -27,10 +28,6 @@ export class Linker {
 
   protected linkShallow(node: Expr, role: Role): Run {
     return this.planner(node, role).link(this.siteOf(node));
-  }
-
-  protected linkDeep(node: Expr, role: Role): Run {
-    return (args) => settle(this.#step(node, role, args));
   }
 
   siteOf(node: Expr): Site {
@@ -50,12 +47,19 @@ export class Linker {
     return sizeOf(child) > SMALL ? this.runOf(child, role) : this.planner(child, role).link(this.siteOf(child));
   }
 
-  #step(node: Expr, role: Role, args: Args): Pending<unknown> {
-    const child: ChildStep = (index, wanted) => {
+  #linkDeep(node: Expr, role: Role): Run {
+    const { foot, plan, climb } = linkSpine(this, node, role);
+    const start = foot.children.some(isDeep)
+      ? (args: Args) => settle(this.#step(foot, plan, args))
+      : plan.link(this.siteOf(foot));
+    return (args) => climb(start(args), args);
+  }
+
+  #step(node: Expr, plan: Plan, args: Args): Pending<unknown> {
+    const child: ChildStep = (index, role) => {
       const operand = node.children[index] as Expr;
-      return isDeep(operand) ? pause(() => this.#step(operand, wanted, args)) : this.#linkChild(operand, wanted)(args);
+      return isDeep(operand) ? pause(() => this.#step(operand, this.planner(operand, role), args)) : this.#linkChild(operand, role)(args);
     };
-    const evaluator = (): Evaluator => toEvaluator((e) => this.runOf(e)(args), args);
-    return stepwise(this.planner(node, role), node, child, evaluator, args);
+    return stepwise(plan, node, child, () => toEvaluator((e) => this.runOf(e)(args), args), args);
   }
 }

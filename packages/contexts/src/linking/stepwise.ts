@@ -57,10 +57,12 @@ export function stepwise(
     const result = plan.guard.handle(site, args);
     if (result !== unhandled) return result;
   }
-  const { first = "value", wants, link } = plan;
-  const results = collect<unknown>(node.children.length, (index, earlier) =>
-    wants && !wants(index, earlier[0]) ? NOT_EVALUATED : child(index, index === 0 ? first : "value"),
-  );
+  const { first = "value", wants, convert, link } = plan;
+  const results = collect<unknown>(node.children.length, (index, earlier) => {
+    if (wants && !wants(index, earlier[0])) return NOT_EVALUATED;
+    const result = child(index, index === 0 ? first : "value");
+    return convert ? andThen(result, (value) => convert(value, index)) : result;
+  });
   return andThen(results, (all) => link(knowing(node, all, first, site))(args));
 }
 
