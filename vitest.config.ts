@@ -12,6 +12,11 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,examples}/**/*.test.ts"],
+    typecheck: {
+      enabled: true,
+      include: ["{packages,examples}/**/*.test-d.ts"],
+      tsconfig: "packages/test/tsconfig.json",
+    },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,6 +1,28 @@
 // A calculator: a grammar says which trees are formulas, and a context gives them their value.
 
-import { assertMatches, callableContext, divides, EspalierError, type Expr, eager, evaluate, minus, multiplies, named, negate, or_, Placeholder, parse, plus, power, rec, sandboxContext, terminal, unaryPlus, variablesOf } from "espalier";
+import {
+  assertMatches,
+  callableContext,
+  divides,
+  EspalierError,
+  type Expr,
+  eager,
+  evaluate,
+  minus,
+  multiplies,
+  named,
+  negate,
+  or_,
+  Placeholder,
+  parse,
+  plus,
+  power,
+  rec,
+  sandboxContext,
+  terminal,
+  unaryPlus,
+  variablesOf,
+} from "espalier";
 import { refuseMisreadings } from "./misreadings.js";
 
 export const Calc = named(

@@ -1,9 +1,9 @@
 // One formula's way through the library.
 
 import { _1, _2, compile, defaultContext, displayExpr, EspalierError, evaluate, explain, matches } from "espalier";
-import { Calc, checkedArithmetic } from "./language.js";
 import { Arity } from "../lambda/lambda.js";
 import { AsFraction } from "./as-fraction.js";
+import { Calc, checkedArithmetic } from "./language.js";
 
 function show(heading: string, ...lines: readonly unknown[]): void {
   console.log(`${heading}\n${lines.join("\n").trimEnd().replace(/^/gm, "  ")}\n`);

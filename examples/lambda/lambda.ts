@@ -1,6 +1,23 @@
 // Expressions over `_1` and `_2` as callbacks, after Boost.Lambda.
 
-import { _, call, compile, constant, EspalierError, type Expr, naryExpr, or_, pack, Placeholder, rec, type ResultOf, type Self, terminal, vararg, when } from "espalier";
+import {
+  _,
+  call,
+  compile,
+  constant,
+  EspalierError,
+  type Expr,
+  naryExpr,
+  or_,
+  Placeholder,
+  pack,
+  type ResultOf,
+  rec,
+  type Self,
+  terminal,
+  vararg,
+  when,
+} from "espalier";
 
 /** How many arguments an expression needs: 2, if its highest placeholder is `_2`. */
 export const Arity = rec((self: Self<number>) =>

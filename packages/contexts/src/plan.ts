@@ -61,7 +61,7 @@ export type Form = Readonly<
   | { kind: "argument"; index: number }
   | { kind: "variable"; name: string; missing: (record: unknown) => unknown }
   | { kind: "operator"; operator: Operator }
-  | { kind: "member"; name: string }
+  | { kind: "member"; name: string; isOptional: boolean }
   | { kind: "call"; check: (fn: unknown) => void }
   | {
       kind: "apply";

@@ -38,7 +38,8 @@ test("folds, flatten and displayExpr go through a tree as in Proto", () => {
 test("domains are deduced as in Proto, by commonDomain and by building", () => {
   const { parents, cases } = fixture("domains");
   const domains = { default: E.defaultDomain };
-  for (const [name, parent] of Object.entries(parents)) domains[name] = E.defineDomain({ name, parent: domains[parent] });
+  for (const [name, parent] of Object.entries(parents))
+    domains[name] = E.defineDomain({ name, parent: domains[parent] });
   for (const { of, common } of cases) {
     const given = of.map((name) => domains[name]);
     const build = () => E.makeExpr("node", ...given.map((domain) => E.lit(1, domain)));

@@ -39,14 +39,10 @@ export function planAccess(node: Expr, operator: Operator, role: Role, policy: P
   const name = operator.fixity === "member" ? (node.children[1]?.value as string) : undefined;
   const wants = (index: number, holder: unknown): boolean =>
     index === 0 || (name === undefined && !stopsAt(operator, holder));
-  const isPlain =
-    name !== undefined &&
-    policy === openPolicy &&
-    !isForbidden(name) &&
-    first === "value" &&
-    !isOptional(operator) &&
-    !isPlace(role);
-
+  const isOpen = name !== undefined && policy === openPolicy && !isForbidden(name) && !isPlace(role);
+  const isPlain = isOpen && first === "value" && !isOptional(operator);
+  // Where only its value is wanted, `?.` treats a chain that has stopped as it treats undefined.
+  const isDirect = isPlain || (isOpen && isOptional(operator) && role === "value");
   const link = (site: Site): Run => {
     const holderOf = site.child(0, first);
     if (isPlain && role !== "callee") return (args) => (holderOf(args) as Record<string, unknown>)[name];
@@ -61,7 +57,7 @@ export function planAccess(node: Expr, operator: Operator, role: Role, policy: P
       return role === "value" || role === "link" ? value : new Reference(holder, key, value);
     };
   };
-  return { link, first, wants, ...(isPlain && { form: { kind: "member", name } }) };
+  return { link, first, wants, ...(isDirect && { form: { kind: "member", name, isOptional: !isPlain } }) };
 }
 
 export function planCall(node: Expr, operator: Operator, role: Role, { checkCallable }: Policy): Plan {

@@ -87,7 +87,7 @@ export class Generator {
         return `((${value}=${record}?.[${JSON.stringify(form.name)}])!==undefined?${value}:${this.constant(form.missing)}(${record}))`;
       }
       case "member":
-        return `${child(0)}[${JSON.stringify(form.name)}]`;
+        return `(${child(0)}${form.isOptional ? "?." : ""}[${JSON.stringify(form.name)}])`;
       case "operator": {
         const { fixity, token } = form.operator;
         if (fixity === "prefix") return `(${token} ${child(0)})`;

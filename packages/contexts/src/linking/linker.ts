@@ -58,7 +58,9 @@ export class Linker {
   #step(node: Expr, plan: Plan, args: Args): Pending<unknown> {
     const child: ChildStep = (index, role) => {
       const operand = node.children[index] as Expr;
-      return isDeep(operand) ? pause(() => this.#step(operand, this.planner(operand, role), args)) : this.#linkChild(operand, role)(args);
+      return isDeep(operand)
+        ? pause(() => this.#step(operand, this.planner(operand, role), args))
+        : this.#linkChild(operand, role)(args);
     };
     return stepwise(plan, node, child, () => toEvaluator((e) => this.runOf(e)(args), args), args);
   }

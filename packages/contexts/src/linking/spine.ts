@@ -30,7 +30,10 @@ export function linkSpine(linker: { planner: Planner; siteOf(node: Expr): Site }
     const { child, evaluator } = linker.siteOf(foot);
     const { first = "value" } = plan;
     runs.push(
-      plan.link({ child: (index, wanted = "value") => (index === 0 && wanted === first ? take : child(index, wanted)), evaluator }),
+      plan.link({
+        child: (index, wanted = "value") => (index === 0 && wanted === first ? take : child(index, wanted)),
+        evaluator,
+      }),
     );
     foot = foot.children[0] as Expr;
     plan = linker.planner(foot, first);

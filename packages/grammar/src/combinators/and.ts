@@ -3,7 +3,7 @@ import { andThen, collect } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { type Matcher, testAll } from "../matching/matcher.js";
 import { now } from "../matching/session.js";
-import type { GivenBy, Grammar, ShapesOf } from "../types/grammar.js";
+import type { GivenBy, Grammar, GrammarOf, ShapesOf } from "../types/grammar.js";
 
 type LastResult<Gs extends readonly Grammar[]> = Gs extends readonly [...Grammar[], infer Last extends Grammar]
   ? GivenBy<Last>
@@ -17,7 +17,7 @@ type LastResult<Gs extends readonly Grammar[]> = Gs extends readonly [...Grammar
  * @example
  * matches(lit(0), and_(terminal(Number), not_(terminal(0)))); // => false
  */
-export function and_<Gs extends readonly Grammar[]>(...parts: Gs): Grammar<["and", ShapesOf<Gs>], LastResult<Gs>> {
+export function and_<Gs extends readonly Grammar[]>(...parts: Gs): GrammarOf<["and", ShapesOf<Gs>], LastResult<Gs>> {
   const matchers = parts.map((part) => checkedMatcher("and_", part));
   const tests = matchers.map((matcher) => matcher.test);
   return createGrammar(

@@ -4,7 +4,7 @@ import { _ } from "../elements/leaves.js";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { backOut } from "../matching/matcher.js";
 import { now, Session } from "../matching/session.js";
-import type { GivenBy, Grammar, ShapeOf } from "../types/grammar.js";
+import type { GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 
 /**
  * Matches as `grammar`, or anything, and binds the subtree to `name` for a {@link rule}. A name that is used twice
@@ -20,7 +20,7 @@ import type { GivenBy, Grammar, ShapeOf } from "../types/grammar.js";
 export function capture<Name extends string, G extends Grammar = Grammar<"_", Expr>>(
   name: Name,
   grammar?: G,
-): Grammar<["capture", ShapeOf<Inferred<G>>, Name], GivenBy<Inferred<G>>>;
+): GrammarOf<["capture", ShapeOf<Inferred<G>>, Name], GivenBy<Inferred<G>>>;
 export function capture(name: string, grammar: Grammar = _): Grammar {
   checkName("capture", name);
   const inner = checkedMatcher("capture", grammar);

@@ -4,7 +4,7 @@ import { _ } from "../elements/leaves.js";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { type Choice, choosing } from "../matching/choice.js";
 import { stepOf } from "../transform.js";
-import type { GivenBy, Grammar, ShapeOf } from "../types/grammar.js";
+import type { GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 import type { Transform } from "../types/transform.js";
 import { not_ } from "./not.js";
 
@@ -21,7 +21,7 @@ export function if_<Yes extends Grammar = Grammar<"_", Expr>, No extends Grammar
   test: Transform,
   ifTrue?: Yes,
   ifFalse?: No,
-): Grammar<["maybe", ["or", [ShapeOf<Inferred<Yes>>, ShapeOf<Inferred<No>>]]], GivenBy<Inferred<Yes | No>>>;
+): GrammarOf<["maybe", ["or", [ShapeOf<Inferred<Yes>>, ShapeOf<Inferred<No>>]]], GivenBy<Inferred<Yes | No>>>;
 export function if_(test: Transform, ifTrue: Grammar = _, ifFalse: Grammar = not_(_)): Grammar {
   stepOf("if_", test);
   checkedMatcher("if_", ifTrue);

@@ -2,7 +2,7 @@ import { checkName } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { matcherOf } from "../matching/matcher.js";
 import { type Step, stepForName } from "../transform.js";
-import type { GivenBy, Grammar, ShapeOf } from "../types/grammar.js";
+import type { GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 
 /** A grammar's transform once it has a name, which an external transform is looked up by. */
 export function applyUnder(name: string | undefined, grammar: Grammar): Step {
@@ -18,7 +18,7 @@ export function applyUnder(name: string | undefined, grammar: Grammar): Step {
  * @example
  * explain(parse("-x"), negate(named("a number", terminal(Number))))?.allowed; // => ["a number"]
  */
-export function named<G extends Grammar>(name: string, grammar: G): Grammar<ShapeOf<G>, GivenBy<G>> {
+export function named<G extends Grammar>(name: string, grammar: G): GrammarOf<ShapeOf<G>, GivenBy<G>> {
   checkName("named", name);
   const { test } = checkedMatcher("named", grammar);
   return createGrammar({ kind: "named", name, grammar }, { test, apply: applyUnder(name, grammar) });

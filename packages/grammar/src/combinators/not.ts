@@ -3,7 +3,7 @@ import { andThen, type Pending } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { backOut, itself } from "../matching/matcher.js";
 import { now } from "../matching/session.js";
-import type { Grammar, ShapeOf } from "../types/grammar.js";
+import type { Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 
 /**
  * Matches what `grammar` does not, and binds nothing. As a transform, it gives the expression.
@@ -12,7 +12,7 @@ import type { Grammar, ShapeOf } from "../types/grammar.js";
  * @example
  * matches(lit("a"), not_(terminal(Number))); // => true
  */
-export function not_<G extends Grammar>(grammar: G): Grammar<["not", ShapeOf<G>], Expr> {
+export function not_<G extends Grammar>(grammar: G): GrammarOf<["not", ShapeOf<G>], Expr, G> {
   const inner = checkedMatcher("not_", grammar);
   const test = (node: Expr): Pending<boolean> => {
     const start = now.session;

@@ -3,7 +3,7 @@ import { afterwards, codeOf, PAUSED, type Pending } from "@espalier/core/interna
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import type { Matcher } from "../matching/matcher.js";
 import { admits } from "../matching/same-node.js";
-import type { GivenBy, Grammar, ShapesOf } from "../types/grammar.js";
+import type { GivenBy, Grammar, GrammarOf, ShapesOf } from "../types/grammar.js";
 
 function testFrom(found: boolean, candidates: readonly Matcher[], index: number, node: Expr): Pending<boolean> {
   if (found) return true;
@@ -46,7 +46,7 @@ const applyIf = (
  */
 export function or_<Gs extends readonly Grammar[]>(
   ...alternatives: Gs
-): Grammar<["or", ShapesOf<Gs>], GivenBy<Gs[number]>> {
+): GrammarOf<["or", ShapesOf<Gs>], GivenBy<Gs[number]>> {
   const matchers = alternatives.map((alternative) => checkedMatcher("or_", alternative));
   // Filled on first use, when any recursion among the alternatives is complete.
   const byCode: (readonly Matcher[] | undefined)[] = [];

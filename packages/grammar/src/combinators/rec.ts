@@ -1,6 +1,6 @@
 import { checkFunction, type Inferred } from "@espalier/core/internal";
 import { declareRule } from "../matching/rule.js";
-import type { Grammar } from "../types/grammar.js";
+import type { Grammar, GrammarOf } from "../types/grammar.js";
 import type { Closed, MarkedSelf, Recursive } from "../types/recursion.js";
 
 /**
@@ -15,7 +15,7 @@ import type { Closed, MarkedSelf, Recursive } from "../types/recursion.js";
  */
 export function rec<S extends Closed, R = unknown, Given extends R = R>(
   define: <Mark>(self: Grammar<MarkedSelf<Mark>, R>) => Grammar<S, Given> | Grammar<unknown, Inferred<R>>,
-): Grammar<Recursive<Inferred<S>>, Inferred<unknown extends R ? Given : R>>;
+): GrammarOf<Recursive<Inferred<S>>, Inferred<unknown extends R ? Given : R>>;
 export function rec(define: (self: never) => Grammar): Grammar {
   checkFunction("rec", define);
   const [self, setBody] = declareRule(undefined);

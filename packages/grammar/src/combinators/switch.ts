@@ -2,7 +2,7 @@ import { isPlainObject, refuse } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { type Choice, choosing } from "../matching/choice.js";
 import { stepOf } from "../transform.js";
-import type { GivenBy, Grammar, ShapeOf } from "../types/grammar.js";
+import type { GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 import type { Transform } from "../types/transform.js";
 
 type Cases = Readonly<Record<string, Grammar>>;
@@ -22,17 +22,17 @@ type ByTag<C extends Cases> = string extends keyof C
  * matches(parse("-x"), Small); // => true
  * matches(parse("a + b"), switch_({ 2: _ }, arityOf)); // => true
  */
-export function switch_<C extends Cases>(cases: C): Grammar<ByTag<C>, GivenBy<C[keyof C]>>;
+export function switch_<C extends Cases>(cases: C): GrammarOf<ByTag<C>, GivenBy<C[keyof C]>>;
 /** @hidden */
 export function switch_<G extends Grammar>(
   cases: ReadonlyMap<unknown, G>,
   key?: Transform,
-): Grammar<["maybe", ShapeOf<G>], GivenBy<G>>;
+): GrammarOf<["maybe", ShapeOf<G>], GivenBy<G>>;
 /** @hidden */
 export function switch_<C extends Cases>(
   cases: C,
   key: Transform,
-): Grammar<["maybe", ShapeOf<C[keyof C]>], GivenBy<C[keyof C]>>;
+): GrammarOf<["maybe", ShapeOf<C[keyof C]>], GivenBy<C[keyof C]>>;
 export function switch_(given: Cases | ReadonlyMap<unknown, Grammar>, key?: Transform): Grammar {
   if (!(given instanceof Map || isPlainObject(given))) refuse("switch_", "an object or a Map of grammars", given);
   const cases = new Map<unknown, Grammar>(given instanceof Map ? given : Object.entries(given));

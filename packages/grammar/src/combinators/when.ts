@@ -3,7 +3,7 @@ import type { Inferred } from "@espalier/core/internal";
 import { _ } from "../elements/leaves.js";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { stepForName, stepOf } from "../transform.js";
-import type { GivenBy, Grammar, ShapeOf } from "../types/grammar.js";
+import type { GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 import type { Infer } from "../types/infer.js";
 import type { MaySelect, Outcome, Transform } from "../types/transform.js";
 
@@ -18,7 +18,7 @@ import type { MaySelect, Outcome, Transform } from "../types/transform.js";
 export function when<G extends Grammar, R = GivenBy<G>, P = never>(
   grammar: G,
   transform?: Transform<R, Infer<G>> & MaySelect<P>,
-): Grammar<ShapeOf<G>, Outcome<R, Inferred<P>, Infer<G>>>;
+): GrammarOf<ShapeOf<G>, Outcome<R, Inferred<P>, Infer<G>>>;
 export function when(grammar: Grammar, transform: Transform = grammar): Grammar {
   const { test, apply } = checkedMatcher("when", grammar);
   const step = transform === grammar ? apply : stepOf("when", transform);
@@ -34,7 +34,7 @@ export function when(grammar: Grammar, transform: Transform = grammar): Grammar 
  * @example
  * or_(when(terminal(Number), _value), otherwise(constant(0)))(lit("a")); // => 0
  */
-export function otherwise<R>(transform: Transform<R, Expr>): Grammar<"_", R>;
+export function otherwise<R>(transform: Transform<R, Expr>): GrammarOf<"_", R>;
 export function otherwise(transform: Transform): Grammar {
   stepOf("otherwise", transform);
   return when(_, transform);

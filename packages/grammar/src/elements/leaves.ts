@@ -2,7 +2,7 @@ import type { Expr } from "@espalier/core";
 import { codeOf, fail, isLeafNode, type Literal, TERMINAL } from "@espalier/core/internal";
 import { createGrammar } from "../grammar.js";
 import { itself, type Test } from "../matching/matcher.js";
-import type { Grammar, Tagged, TagPattern } from "../types/grammar.js";
+import type { Grammar, GrammarOf, Tagged, TagPattern } from "../types/grammar.js";
 import type { ValuesOf } from "../types/patterns.js";
 import { toPredicate } from "./patterns.js";
 import { tagFrom } from "./tags.js";
@@ -44,7 +44,7 @@ function leaf(user: string, tag: string | undefined, patterns: readonly unknown[
  */
 export function terminal<const Pattern extends Literal>(
   pattern: Pattern,
-): Grammar<["leaf", "terminal", ...ValuesOf<Pattern>], Expr>;
+): GrammarOf<["leaf", "terminal", ...ValuesOf<Pattern>], Expr>;
 export function terminal(...patterns: unknown[]): Grammar {
   return leaf("terminal", "terminal", patterns);
 }
@@ -60,7 +60,7 @@ export function terminal(...patterns: unknown[]): Grammar {
 export function nullaryExpr<Tag extends TagPattern, const Pattern extends Literal>(
   tag: Tag,
   pattern: Pattern,
-): Grammar<Tagged<"leaf", Tag, ValuesOf<Pattern>>, Expr>;
+): GrammarOf<Tagged<"leaf", Tag, ValuesOf<Pattern>>, Expr>;
 export function nullaryExpr(tag: TagPattern, ...patterns: unknown[]): Grammar {
   return leaf("nullaryExpr", tagFrom("nullaryExpr", tag), patterns);
 }

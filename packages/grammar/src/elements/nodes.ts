@@ -16,7 +16,7 @@ import { checkedMatcher, createGrammar } from "../grammar.js";
 import { type Matcher, type Test, testAll } from "../matching/matcher.js";
 import { now } from "../matching/session.js";
 import type { Step } from "../transform.js";
-import type { Grammar, ShapeOf, ShapesOf, Tagged, TagPattern, Vararg } from "../types/grammar.js";
+import type { Grammar, GrammarOf, ShapeOf, ShapesOf, Tagged, TagPattern, Vararg } from "../types/grammar.js";
 import { tagFrom } from "./tags.js";
 
 /**
@@ -81,7 +81,7 @@ type ChildrenFor<Tag> =
  */
 export type OperatorElement<Tag extends BuiltInTag> = <Gs extends ChildrenFor<Tag>>(
   ...children: Gs
-) => Grammar<["node", Tag, ShapesOf<Gs>], Expr>;
+) => GrammarOf<["node", Tag, ShapesOf<Gs>], Expr, Gs>;
 
 export function element<Tag extends BuiltInTag>(tag: Tag): OperatorElement<Tag>;
 export function element(tag: string): unknown {
@@ -112,7 +112,7 @@ function ofArity(user: string, arity: number, tag: TagPattern, children: readonl
 export function unaryExpr<Tag extends TagPattern, G extends Grammar>(
   tag: Tag,
   operand: G,
-): Grammar<Tagged<"node", Tag, [[ShapeOf<G>]]>, Expr>;
+): GrammarOf<Tagged<"node", Tag, [[ShapeOf<G>]]>, Expr>;
 export function unaryExpr(tag: TagPattern, ...children: Grammar[]): Grammar {
   return ofArity("unaryExpr", 1, tag, children);
 }
@@ -128,7 +128,7 @@ export function binaryExpr<Tag extends TagPattern, L extends Grammar, R extends 
   tag: Tag,
   left: L,
   right: R,
-): Grammar<Tagged<"node", Tag, [[ShapeOf<L>, ShapeOf<R>]]>, Expr>;
+): GrammarOf<Tagged<"node", Tag, [[ShapeOf<L>, ShapeOf<R>]]>, Expr>;
 export function binaryExpr(tag: TagPattern, ...children: Grammar[]): Grammar {
   return ofArity("binaryExpr", 2, tag, children);
 }
@@ -145,7 +145,7 @@ export function binaryExpr(tag: TagPattern, ...children: Grammar[]): Grammar {
 export function naryExpr<Tag extends TagPattern, Gs extends Children>(
   tag: Tag,
   ...children: Gs
-): Grammar<Tagged<"node", Tag, [ShapesOf<Gs>]>, Expr>;
+): GrammarOf<Tagged<"node", Tag, [ShapesOf<Gs>]>, Expr>;
 export function naryExpr(tag: TagPattern, ...children: (Grammar | Vararg)[]): Grammar {
   return nodeElement("naryExpr", tagFrom("naryExpr", tag), children);
 }

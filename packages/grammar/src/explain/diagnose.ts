@@ -18,6 +18,8 @@ export interface Cause {
   readonly allowed: readonly string[];
   /** The innermost name around the place. */
   readonly owner?: string | undefined;
+  /** Whether `allowed` is a name that the user gave. */
+  readonly isNamed?: boolean;
 }
 
 /** A condition that failed on a node of the right form counts for more than a wrong form. */
@@ -50,7 +52,10 @@ function furthest(causes: readonly Cause[], node: Expr): Cause {
 function withName(cause: Cause, name: string | undefined): Cause {
   if (name === undefined || (cause.owner !== undefined && cause.progress > 0)) return cause;
   const isOneForm = !cause.way && cause.allowed.length === 1 && cause.owner === undefined;
-  return isOneForm ? { ...cause, allowed: [name] } : { ...cause, owner: name };
+  // The name of a failed condition says more than the names around it.
+  return isOneForm && !(cause.isNamed && cause.progress > 0)
+    ? { ...cause, allowed: [name], isNamed: true }
+    : { ...cause, owner: name };
 }
 
 /** Why `root` fails to match. It needs a session. */

@@ -94,3 +94,10 @@ export type Tagged<Kind, Tag, Rest extends unknown[]> = [Tag] extends [string]
     ? [Kind, Tag, ...Rest]
     : ["maybe", [Kind, unknown, ...Rest]]
   : [Kind, unknown, ...Rest];
+
+/**
+ * A {@link Grammar}. The checker puts off a generic call that plainly returns a function until after the arguments
+ * beside it, which would leave the transform of `when` untyped. The condition hides that it is a function, for as
+ * long as `S` or `Open` is generic.
+ */
+export type GrammarOf<S, R, Open = R> = [S, Open] extends [unknown, unknown] ? Grammar<S, R> : never;

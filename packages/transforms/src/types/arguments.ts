@@ -27,8 +27,5 @@ export type ResultsOf<Sources, E> = unknown extends Sources
 /** The expression that a transform gets when it is called with these sources. */
 export type Subject<Sources, E> = Sources extends readonly [infer First, ...unknown[]] ? ResultOf<First, E> : E;
 
-/**
- * A {@link Primitive}. The checker puts off a generic call that plainly returns a function until after the callbacks
- * beside it, which would leave the callback of `call` untyped. The condition hides that it is a function.
- */
+/** A {@link Primitive}, hidden from the checker as a grammar is, so that the callback of `call` gets its types. */
 export type PrimitiveOf<R, E> = [R, E] extends [unknown, unknown] ? Primitive<R, E> : never;

@@ -1,0 +1,58 @@
+// Constants are held as text would write them: `-5`, `[1, 2]`, `date("2024-01-31")`. So every way in gives one tree.
+
+import {
+  and_,
+  arrayLiteral,
+  type Expr,
+  evaluate,
+  function_,
+  type Grammar,
+  if_,
+  lit,
+  named,
+  negate,
+  or_,
+  terminal,
+  unpackExpr,
+  vararg,
+  variable,
+  withNames,
+} from "espalier";
+import { type Kind, SCALARS, type Scalar } from "./kinds.js";
+
+const ISO_DATE = /^(?!0000)(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d{1,3})?)?(Z|[+-]\d\d:\d\d))?$/;
+
+/** A time needs its zone, and the day must exist: `new Date` would take 30 February for 1 March. */
+function isDate({ value }: Expr): boolean {
+  const [text = "", day = ""] = ISO_DATE.exec(String(value)) ?? [];
+  return !Number.isNaN(Date.parse(text)) && new Date(day).toJSON()?.startsWith(day);
+}
+
+const DateText = named('a date such as "2024-01-31" or "2024-01-31T09:30Z"', if_(isDate));
+
+const SCALAR_FORMS: Record<Scalar, Grammar> = {
+  number: or_(terminal(Number), negate(terminal(Number))),
+  string: terminal(String),
+  boolean: terminal(Boolean),
+  date: function_(named("date", terminal(variable("date"))), and_(DateText, terminal(String))),
+};
+
+const Null = named("null", terminal(null));
+
+/** The constants of a kind, and null. */
+export function constantOf(kind: Kind): Grammar {
+  const scalar = SCALARS.find((each) => kind.startsWith(each)) ?? "string";
+  const One = or_(named(`a ${scalar}`, SCALAR_FORMS[scalar]), Null);
+  return kind === scalar ? One : or_(named("a list", arrayLiteral(vararg(One))), Null);
+}
+
+/** Spells out a value that a builder was given. */
+export function spell(value: unknown): unknown {
+  if (Array.isArray(value)) return unpackExpr("arrayLiteral", Array.from(value, spell));
+  if (value instanceof Date) return variable("date").call(String(value.toJSON()).replace("T00:00:00.000Z", ""));
+  return typeof value === "number" && (value < 0 || Object.is(value, -0)) ? lit(-value).neg() : (value ?? null);
+}
+
+const context = withNames({ date: (text: string) => new Date(text) });
+
+export const valueOfConstant = (constant: Expr): unknown => evaluate(constant, context);
