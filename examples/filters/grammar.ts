@@ -8,7 +8,6 @@ import {
   binaryExpr,
   call,
   constant,
-  type Expr,
   function_,
   type Grammar,
   logicalAnd,
@@ -16,10 +15,8 @@ import {
   logicalOr,
   member,
   named,
-  naryExpr,
   negate,
   or_,
-  pack,
   rec,
   type Self,
   terminal,
@@ -28,7 +25,7 @@ import {
 } from "espalier";
 import { constantOf, valueOfConstant } from "./constants.js";
 import type { Field } from "./fields.js";
-import { KINDS, type Kind } from "./kinds.js";
+import type { Kind } from "./kinds.js";
 import { BUILT_IN, type Meaning } from "./operators.js";
 
 export type Operand = { readonly field: Field } | { readonly value: unknown };

@@ -31,9 +31,8 @@ const table = tableOf()(
   },
 );
 
-let db;
+const db = new PGlite();
 beforeAll(async () => {
-  db = await PGlite.create();
   // The collation of s is not that of code points.
   await db.exec(`CREATE TABLE "my ""rows""" (id int, a int, x float8, s text COLLATE "unicode", "we""ird; --" varchar,
     flag boolean, day timestamptz, ns int[], ss text[], days timestamptz[], doc jsonb)`);
@@ -155,7 +154,7 @@ function conditionsOn(row) {
 test("random filters select the same rows in memory and in PostgreSQL, and not is the complement", async () => {
   const data = fc.sample(rows, { seed: 8, numRuns: 150 });
   await store(data);
-  let conditions;
+  let conditions = fc.constant(undefined);
   table.where((row) => {
     conditions = conditionsOn(row);
     return row.flag;

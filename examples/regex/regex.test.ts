@@ -123,9 +123,10 @@ test("a tree finds what the same pattern finds when it is written directly", () 
     [mark, "(%)"],
     [(p) => x.lazy(x.repeat(p, 1, 3)), "(?:%){1,3}?"],
     [(p) => x.lazy(x.zeroOrMore(p)), "(?:%)*?"],
-    ...Object.entries({ followedBy: "=", notFollowedBy: "!", precededBy: "<=", notPrecededBy: "<!" }).map(
-      ([name, sign]) => [(p) => sequence(x[name](p)), `(?${sign}%)`],
-    ),
+    [(p) => sequence(x.followedBy(p)), "(?=%)"],
+    [(p) => sequence(x.notFollowedBy(p)), "(?!%)"],
+    [(p) => sequence(x.precededBy(p)), "(?<=%)"],
+    [(p) => sequence(x.notPrecededBy(p)), "(?<!%)"],
   ];
   const { pair: pairs } = fc.letrec((tie) => ({
     pair: fc.oneof(

@@ -1,6 +1,7 @@
 import {
   _,
   _1,
+  and_,
   assertMatches,
   type Expr,
   function_,
@@ -59,6 +60,22 @@ test("matches and assertMatches narrow, down to the leaves", () => {
   else expectTypeOf(e.tag).toBeString();
   assertMatches(e, Calc);
   expectTypeOf(e.tag).toEqualTypeOf<"terminal" | "plus" | "minus" | "negate">();
+});
+
+test("narrowing follows a recursion through and_", () => {
+  const Guarded = rec((self) =>
+    or_(
+      and_(
+        if_(() => true),
+        terminal(Number),
+      ),
+      and_(plus(self, self), plus(_, _)),
+    ),
+  );
+  const e = parse("1");
+  assertMatches(e, Guarded);
+  expectTypeOf(e.value).toEqualTypeOf<number | undefined>();
+  if (e.tag === "plus") expectTypeOf(e.children[0].tag).toEqualTypeOf<"terminal" | "plus">();
 });
 
 test("a switch and ts-pattern's match cover a grammar's trees", () => {

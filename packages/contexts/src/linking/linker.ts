@@ -1,6 +1,6 @@
 import type { Expr } from "@espalier/core";
 import { isDeep, type Pending, pause, settle, sizeOf } from "@espalier/core/internal";
-import { type Evaluator, toEvaluator } from "../evaluator.js";
+import { toEvaluator } from "../evaluator.js";
 import type { Args, ChildStep, Plan, Planner, Role, Run, Site } from "../plan.js";
 import { linkSpine } from "./spine.js";
 import { stepwise } from "./stepwise.js";

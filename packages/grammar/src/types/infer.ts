@@ -30,11 +30,18 @@ type TreeOfClause<C> = C extends LeafClause
 
 type TagOrAny<Tag> = Tag extends string ? Tag : string;
 
-type TreeOfAll<Parts, In extends Scope> = Parts extends [infer Only]
-  ? Tree<Only, In>
-  : Parts extends [infer First, ...infer Others]
-    ? Tree<First, In> & TreeOfAll<Others, In>
-    : Expr;
+// The first part that says anything stands for all. An intersection would make the checker unfold a recursion at once.
+type TreeOfAll<Parts, In extends Scope> = Parts extends [infer First, ...infer Others]
+  ? true extends SaysNothing<Tree<First, In>>
+    ? TreeOfAll<Others, In>
+    : Tree<First, In>
+  : Expr;
+
+type SaysNothing<T> = T extends { tag: infer Tag; value: infer Value }
+  ? [string, unknown] extends [Tag, Value]
+    ? true
+    : false
+  : false;
 
 type Trees<Shapes, In extends Scope> = { [K in keyof Shapes]: Tree<Shapes[K], In> };
 
