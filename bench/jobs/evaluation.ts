@@ -18,13 +18,18 @@ import justin from "subscript/justin";
 import { race } from "../harness.js";
 import { functions, type Row, rows, workloads } from "../workloads.js";
 
+const { max, sqrt, abs } = functions;
 const context = withNames(functions);
 const engine = new LogicEngine();
 engine.addMethod("sqrt", ([x]: [number]) => Math.sqrt(x), { deterministic: true });
 engine.addMethod("abs", ([x]: [number]) => Math.abs(x), { deterministic: true });
 
-/** subscript finds functions in its record, so every contender gets records that hold them. */
-const inputs = (): Row[] => rows().map((row) => ({ ...functions, ...row }));
+/**
+ * subscript finds functions in its record, so every contender gets records that hold them. They are written out,
+ * because spreading gives each record a hidden class of its own, which would slow all contenders alike.
+ */
+const inputs = (): (Row & typeof functions)[] =>
+  rows().map(({ a, b, c, country, account }) => ({ a, b, c, country, account, max, sqrt, abs }));
 
 for (const { name, text, byHand, byHandOnArguments, logic, filtrex, mathjs } of workloads) {
   const tree = parse(text);
@@ -48,6 +53,7 @@ for (const { name, text, byHand, byHandOnArguments, logic, filtrex, mathjs } of 
     ratios: [
       ["compile", "by hand", 1.5],
       ["compile", "json-logic build", 0.2],
+      ["by hand", "json-logic build"],
       ["compile", "filtrex"],
       ["compile", "mathjs"],
       ["compile, no codegen", "subscript", 1],

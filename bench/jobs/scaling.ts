@@ -1,4 +1,5 @@
-// Ten times the nodes should take about ten times as long. A quadratic cost would show as a hundred.
+// A chain of 100,000 nodes outgrows the caches and the young heap, and costs more for each node than one of 10,000.
+// The loop by hand shows that step, and the chain of 400,000 shows that the cost is linear past it.
 
 import {
   compile,
@@ -37,6 +38,11 @@ function chain(nodes: number, first: Expr = lit(1)): Expr {
 const jobs: Record<string, (nodes: number) => () => unknown> = {
   "build in a domain": (nodes) => () => chain(nodes, lit(1, Sums)),
   ...onChain({
+    "a loop by hand that lists the nodes": (e) => {
+      const nodes = [e];
+      for (const node of nodes) nodes.push(...node.children);
+      return nodes;
+    },
     matches: (e) => matches(e, Arithmetic),
     "matches, alternatives overlap": (e) => matches(e, Overlapping),
     "transform, alternatives overlap": Overlapping,
@@ -57,9 +63,9 @@ function onChain(works: Record<string, (e: Expr) => unknown>): typeof jobs {
   );
 }
 
-function bestTime(prepare: () => () => unknown): number {
+function bestTime(prepare: () => () => unknown, rounds: number): number {
   let best = Infinity;
-  for (let round = 0; round < 7; round++) {
+  for (let round = 0; round < rounds; round++) {
     const work = prepare();
     const start = performance.now();
     work();
@@ -68,8 +74,16 @@ function bestTime(prepare: () => () => unknown): number {
   return best;
 }
 
-console.log("\na chain of 100,000 nodes against one of 10,000");
-for (const [name, job] of Object.entries(jobs)) {
-  const [large, small] = [bestTime(() => job(100_000)), bestTime(() => job(10_000))];
-  report(name, large / small, undefined, `${large.toFixed(1)} ms / ${small.toFixed(1)} ms`);
-}
+const timings = Object.entries(jobs).map(([name, job]) => ({
+  name,
+  middle: bestTime(() => job(100_000), 5),
+  small: bestTime(() => job(10_000), 15),
+  large: bestTime(() => job(400_000), 3),
+}));
+
+console.log("\na chain of 100,000 nodes against one of 10,000: linear is 10, quadratic 100");
+for (const { name, middle, small } of timings)
+  report(name, middle / small, undefined, `${middle.toFixed(1)} ms / ${small.toFixed(1)} ms`);
+console.log("\na chain of 400,000 nodes against one of 100,000: linear is 4, quadratic 16");
+for (const { name, large, middle } of timings)
+  report(name, large / middle, undefined, `${large.toFixed(1)} ms / ${middle.toFixed(1)} ms`);

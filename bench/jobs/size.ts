@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { defineDomain, type Expr, lit } from "espalier";
 import { report } from "../harness.js";
 import { Arithmetic } from "../trees.js";
@@ -30,18 +30,41 @@ const PROGRAM = `
   const e = _1.add(2);
   console.log(matches(e, Sum), evaluate(e, defaultContext, 1));`;
 
-function gzippedKilobytes(contents: string): number {
+async function gzippedKilobytes(contents: string, without = /^$/): Promise<number> {
   const resolveDir = fileURLToPath(new URL("../../dist", import.meta.url));
-  const { outputFiles } = buildSync({
+  const { outputFiles } = await build({
     stdin: { contents, resolveDir },
     bundle: true,
     minify: true,
     format: "esm",
     write: false,
+    plugins: [
+      {
+        name: "without",
+        setup: (bundler) => bundler.onResolve({ filter: without }, () => ({ external: true, sideEffects: false })),
+      },
+    ],
   });
   return gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length / 1000;
 }
 
+/** What the program does not call, but a bundler must keep: any node or grammar can reach it. */
+const REACHABLE = {
+  "a failed match's explanation": /match-error|explanation|show-grammar/,
+  "JSON.stringify(e)": /to-json/,
+  "String(e)": /print\.js|underline/,
+  "ts-pattern, for terminal": /^ts-pattern/,
+};
+
 console.log("\nkB for a bundle, minified and gzipped");
-report("a program that builds, matches and evaluates", gzippedKilobytes(PROGRAM), 10);
-report("the whole library, with ts-pattern and immer", gzippedKilobytes('export * from "./index.js";'));
+let size = await gzippedKilobytes(PROGRAM);
+report("a program that builds, matches and evaluates", size, 10);
+const dropped: string[] = [];
+for (const [part, { source }] of Object.entries(REACHABLE)) {
+  dropped.push(source);
+  const rest = await gzippedKilobytes(PROGRAM, new RegExp(dropped.join("|")));
+  report(`  of which ${part}`, size - rest);
+  size = rest;
+}
+report("  and all else", size);
+report("the whole library, with ts-pattern and immer", await gzippedKilobytes('export * from "./index.js";'));

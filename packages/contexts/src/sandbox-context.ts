@@ -4,7 +4,7 @@ import { type Context, PlannedContext } from "./context.js";
 import { missingVariable } from "./javascript/leaves.js";
 import { linkMeaning, shortCircuits } from "./javascript/operators.js";
 import { planJavaScript } from "./javascript/planner.js";
-import { openPolicy, type Policy } from "./javascript/policy.js";
+import { interned, isForbidden, openPolicy, type Policy, refuseKey } from "./javascript/policy.js";
 import { alone, applying, isPlace, type Plan, type Role } from "./plan.js";
 import { naming, snapshot } from "./with-names.js";
 
@@ -18,8 +18,8 @@ const violation = (what: string): never => fail("SANDBOX_VIOLATION", `The sandbo
 
 /** Converting an object would call its `valueOf` or `toString`. A plain date's are the engine's own. */
 function convertible(value: unknown): unknown {
-  if (Object(value) !== value) return value;
-  const isPlainDate = Object.getPrototypeOf(value) === Date.prototype && Reflect.ownKeys(value as Date).length === 0;
+  if (!isObject(value) && typeof value !== "function") return value;
+  const isPlainDate = Object.getPrototypeOf(value) === Date.prototype && Reflect.ownKeys(value).length === 0;
   return isPlainDate ? value : violation(`convert ${describe(value)} to a number or a string. Read one of its fields`);
 }
 
@@ -78,12 +78,13 @@ function planChecked(node: Expr, operator: Operator, policy: Policy): Plan {
 function planSandboxed(node: Expr, role: Role, policy: Policy): Plan {
   const { value } = node;
   if (node.tag === "terminal" && value instanceof Placeholder && value.name !== undefined) {
-    const { name } = value;
-    return alone(([record]) => {
-      const key = policy.keyOf(name);
-      return isObject(record) && (Object.hasOwn(record, key) || (key in record && !(key in Object.prototype)))
-        ? policy.read(record, key)
-        : missingVariable(name);
+    const name = interned(value.name);
+    if (isForbidden(name)) return alone(() => refuseKey(name));
+    return alone((args) => {
+      const record = args[0];
+      const isAbsent =
+        !isObject(record) || (name in Object.prototype ? !Object.hasOwn(record, name) : !(name in record));
+      return isAbsent ? missingVariable(name) : policy.read(record, name);
     });
   }
   const operator = operators.get(node.tag);

@@ -49,7 +49,6 @@ describe.each(evaluators)("%s", (_name, evaluator) => {
     "sly in user",
     "n instanceof sly",
     "({ valueOf: max }) + 1",
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: this is the text under test
     "`${sly}`",
   ])("%s is refused", (text) => {
     expect(refusal(() => run(text))).toMatch(/^SANDBOX_VIOLATION/);

@@ -1,4 +1,5 @@
 import { defineDomain, equals, evaluate, ParseError, parse, print, spanOf } from "espalier";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../../test/refusal.js";
 
@@ -17,12 +18,19 @@ test.each([
   ["true?.5:1", 0.5],
   [String.raw`'\n\x41\u0042\u{1F600}\0\q\'"'`, "\nAB😀\0q'\""],
   ["'a\\\r\nb'", "ab"],
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: this is the text under test
   ["`a${1 + 1}${`b`}\r\n`", "a2b\n"],
   ["[1, [2],]", [1, [2]]],
   ["{ a: 1, 'b c': 2, 3: 3, ['d' + 1]: 4, }", { a: 1, "b c": 2, 3: 3, d1: 4 }],
 ])("%j has the value %s", (text, wanted) => {
   expect(evaluate(parse(text))).toEqual(wanted);
+});
+
+test("a decimal has the value that JavaScript gives it", () => {
+  const decimals = fc.stringMatching(/^(0|[1-9]\d{0,11})\.\d{0,11}$/);
+  fc.assert(
+    fc.property(decimals, (text) => parse(text).value === Number(text)),
+    { seed: 5, numRuns: 3000 },
+  );
 });
 
 test("Unicode names are variables", () => {

@@ -15,7 +15,7 @@ import {
   valuesOf,
 } from "../plan.js";
 import { notAssignable } from "./leaves.js";
-import { isForbidden, openPolicy, type Policy } from "./policy.js";
+import { interned, isForbidden, openPolicy, type Policy } from "./policy.js";
 
 /** Whether a chain that ends here may be cut short by a `?.`. For a deep one it is cheaper to assume so. */
 export function mayStop(node: Expr): boolean {
@@ -36,7 +36,7 @@ const stopsAt = (operator: Operator, before: unknown): boolean =>
 export function planAccess(node: Expr, operator: Operator, role: Role, policy: Policy): Plan {
   if (isPlace(role) && isOptional(operator)) return notAssignable(node);
   const first = isPlace(role) ? "value" : roleOfFirst(node);
-  const name = operator.fixity === "member" ? (node.children[1]?.value as string) : undefined;
+  const name = operator.fixity === "member" ? interned(node.children[1]?.value as string) : undefined;
   const wants = (index: number, holder: unknown): boolean =>
     index === 0 || (name === undefined && !stopsAt(operator, holder));
   const isOpen = name !== undefined && policy === openPolicy && !isForbidden(name) && !isPlace(role);
@@ -64,8 +64,15 @@ export function planCall(node: Expr, operator: Operator, role: Role, { checkCall
   const link = (site: Site): Run => {
     const calleeOf = site.child(0, "callee");
     const runs = childrenOf(node, site, 1);
+    const [first, second] = runs;
     return (args) => {
       const callee = calleeOf(args);
+      // Most calls have no `this` and one or two arguments, and so need no array.
+      if (typeof callee === "function" && first && runs.length <= 2) {
+        const [a, b] = [first(args), second?.(args)];
+        checkCallable(callee);
+        return second ? callee(a, b) : callee(a);
+      }
       const fn = valueIn(callee);
       if (stopsAt(operator, fn)) return role === "value" ? undefined : SKIPPED;
       const values = valuesOf(runs, args);

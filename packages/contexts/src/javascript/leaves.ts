@@ -1,7 +1,7 @@
 import { type Expr, Placeholder, Ref } from "@espalier/core";
 import { fail, isObject, printUpTo } from "@espalier/core/internal";
 import { type Args, alone, constant, isPlace, type Plan, Reference, type Role, type Run } from "../plan.js";
-import { isForbidden, refuseKey } from "./policy.js";
+import { interned, isForbidden, refuseKey } from "./policy.js";
 
 export const notAssignable = (node: Expr): Plan =>
   alone(() =>
@@ -68,9 +68,10 @@ function planVariable(name: string, role: Role): Plan {
 
 export function planTerminal(node: Expr, role: Role): Plan {
   const { value } = node;
-  if (value instanceof Placeholder && value.name !== undefined) return planVariable(value.name, role);
+  if (value instanceof Placeholder && value.name !== undefined) return planVariable(interned(value.name), role);
   if (value instanceof Ref)
     return alone(isPlace(role) ? () => new Reference(value, "current", value.current) : () => value.current);
   if (isPlace(role)) return notAssignable(node);
-  return value instanceof Placeholder ? planArgument(value.index) : constant(value);
+  if (value instanceof Placeholder) return planArgument(value.index);
+  return constant(typeof value === "string" ? interned(value) : value);
 }

@@ -34,6 +34,10 @@ const toPropertyKey = (key: unknown): PropertyKey =>
     ? key
     : (Reflect.ownKeys({ [key as string]: 0 })[0] as PropertyKey);
 
+/** The same text as the engine's one shared copy, which it looks up and compares several times faster. */
+export const interned = (text: string): string =>
+  text.length > 100 ? text : (Object.keys({ [text]: 0 })[0] as string);
+
 export const openPolicy: Policy = {
   keyOf(given) {
     const key = toPropertyKey(given);

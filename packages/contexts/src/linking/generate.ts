@@ -21,6 +21,7 @@ export class Generator {
   #temporaries = 0;
   #arity = 0;
   #needsArray = false;
+  #needsRecord = false;
   #room = NODES_PER_FUNCTION;
 
   constructor(private readonly linker: Linker) {}
@@ -38,6 +39,7 @@ export class Generator {
     const locals = [
       `n=${direct ? "arguments" : "s"}.length`,
       ...(direct ? [] : parameters.map((name, at) => `${name}=s[${at}]`)),
+      ...(this.#needsRecord ? ["r=a0??{}"] : []),
       ...names("t", this.#temporaries),
     ];
     const head = direct ? parameters.join() : spread ? "...s" : "s";
@@ -78,13 +80,15 @@ export class Generator {
         const { value } = form;
         return typeof value === "number" && value > 0 && Number.isFinite(value) ? `(${value})` : this.constant(value);
       }
+      // These check and then give the value. A choice between two values would make the engine box every number.
       case "argument": {
         const name = this.#argument(form.index);
-        return `(${name}!==undefined?${name}:${this.constant(missingArgument)}(${form.index},n))`;
+        return `(${name}===undefined&&${this.constant(missingArgument)}(${form.index},n),${name})`;
       }
       case "variable": {
         const [record, value] = [this.#argument(0), this.#temporary()];
-        return `((${value}=${record}?.[${JSON.stringify(form.name)}])!==undefined?${value}:${this.constant(form.missing)}(${record}))`;
+        this.#needsRecord = true;
+        return `(${value}=r[${JSON.stringify(form.name)}],${value}===undefined&&${this.constant(form.missing)}(${record}),${value})`;
       }
       case "member":
         return `(${child(0)}${form.isOptional ? "?." : ""}[${JSON.stringify(form.name)}])`;

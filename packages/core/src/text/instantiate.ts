@@ -17,6 +17,7 @@ export function instantiate(
   fill: (slot: Expr) => unknown,
   home?: Domain,
 ): Expr {
+  if (isSlot(template)) return asExpr(fill(template), home);
   const built = foldGraph<Expr, unknown>(
     template,
     (node) => (isSlot(node) ? [] : node.children),

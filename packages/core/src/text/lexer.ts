@@ -134,7 +134,23 @@ export class Lexer {
     this.#found("name", end);
   }
 
+  /** Reads a short decimal with no pattern. Up to 15 digits are exact, so one division rounds as `Number` does. */
+  #readPlainNumber(): boolean {
+    const { source, start } = this;
+    let [end, digits, scale] = [start, 0, 0];
+    let code = source.charCodeAt(end);
+    for (; isDigit(code) || (code === 46 && scale === 0); code = source.charCodeAt(++end)) {
+      scale = code === 46 ? 1 : scale * 10;
+      if (code !== 46) digits = digits * 10 + (code - 48);
+    }
+    const hasLeadingZero = source[start] === "0" && isDigit(source.charCodeAt(start + 1));
+    if (end - start > 15 || hasLeadingZero || isAsciiLetter(code) || code > 127) return false;
+    this.#found("literal", end, digits / (scale || 1));
+    return true;
+  }
+
   #readNumber(): void {
+    if (this.#readPlainNumber()) return;
     const { source, start } = this;
     const end = this.#matchAt(NUMBER, start);
     const text = source.slice(start, end);

@@ -12,18 +12,28 @@ import type { Definition, Grammar } from "../types/grammar.js";
 export interface Cause {
   readonly node: Expr;
   /** The way down to the node, as a linked list. */
-  readonly way?: { readonly index: number; readonly next: Cause["way"] } | undefined;
+  readonly way: { readonly index: number; readonly next: Cause["way"] } | undefined;
   /** How much of the tree was accepted first, in nodes. Of several alternatives, the one that got furthest was meant. */
   readonly progress: number;
   readonly allowed: readonly string[];
   /** The innermost name around the place. */
-  readonly owner?: string | undefined;
+  readonly owner: string | undefined;
   /** Whether `allowed` is a name that the user gave. */
-  readonly isNamed?: boolean;
+  readonly isNamed: boolean;
 }
 
 /** A condition that failed on a node of the right form counts for more than a wrong form. */
 const CONDITION = 0.5;
+
+/** Every cause has all keys, so that copying one stays fast. */
+const causeAt = (node: Expr, allowed: readonly string[], progress = 0): Cause => ({
+  node,
+  way: undefined,
+  progress,
+  allowed,
+  owner: undefined,
+  isNamed: false,
+});
 
 const passes = (grammar: Grammar, node: Expr): boolean => settle(matcherOf(grammar).test(node));
 
@@ -37,10 +47,8 @@ function listed(definition: Extract<Definition, { kind: "leaf" | "node" }>, node
 }
 
 function furthest(causes: readonly Cause[], node: Expr): Cause {
-  const best = causes.reduce(
-    (a, b) => (b.progress > a.progress ? b : a),
-    causes[0] ?? { node, progress: 0, allowed: [] },
-  );
+  let best = causes[0] ?? causeAt(node, []);
+  for (const cause of causes) if (cause.progress > best.progress) best = cause;
   const tied = causes.filter((cause) => cause.progress === best.progress && cause.node === best.node);
   if (causes.length === 1 || (tied.length === 1 && best.progress > 0)) return best;
   // Among other alternatives, one that has a name is listed by that name.
@@ -86,7 +94,7 @@ export function diagnose(rootGrammar: Grammar, root: Expr): Pending<Cause> {
 
   function why(grammar: Grammar, node: Expr): Pending<Cause> {
     const { definition: d } = grammar;
-    const here = (allowed: string[], progress = 0): Cause => ({ node, progress, allowed });
+    const here = (allowed: string[], progress = 0): Cause => causeAt(node, allowed, progress);
     // A user's test that changes its answer leaves no cause to find.
     const unstable = here(["what its tests accept"]);
     switch (d.kind) {

@@ -43,6 +43,7 @@ export class Rewriter {
 
   /** The tree to which no rule applies. */
   normalize = (node: Expr, place: Place): Pending<Expr> => {
+    if (isLeafNode(node) && this.#rulesFor(node).length === 0) return node;
     const known = this.#done.get(node);
     if (known) return known;
     const since = this.#replacing.get(node);
@@ -110,9 +111,7 @@ export class Rewriter {
 
   /** Applies the first rule that changes the node. */
   #step(node: Expr, place: Place): Expr | undefined {
-    const code = codeOf(node);
-    this.#byCode[code] ??= this.rules.filter((rule) => admits(rule.pattern, code));
-    for (const rule of this.#byCode[code]) {
+    for (const rule of this.#rulesFor(node)) {
       const next = rule.apply(node);
       if (!next || isSame(next, node)) continue;
       this.budget.spend(rule);
@@ -120,5 +119,11 @@ export class Rewriter {
       return next;
     }
     return undefined;
+  }
+
+  #rulesFor(node: Expr): readonly Rule[] {
+    const code = codeOf(node);
+    this.#byCode[code] ??= this.rules.filter((rule) => admits(rule.pattern, code));
+    return this.#byCode[code];
   }
 }
