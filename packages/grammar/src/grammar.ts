@@ -5,10 +5,10 @@ import { MATCHER, type Matcher, matcherOf } from "./matching/matcher.js";
 import { now, Session, within } from "./matching/session.js";
 import { showGrammar } from "./show-grammar.js";
 import { fromStep, type Step } from "./transform.js";
-import type { Definition, Grammar } from "./types/grammar.js";
+import type { Grammar, GrammarDefinition } from "./types/grammar.js";
 
 /** Its shape and result are the caller's to state, in its own signature. */
-export function createGrammar<G = Grammar>(definition: Definition, matcher: Matcher): G {
+export function createGrammar<G = Grammar>(definition: GrammarDefinition, matcher: Matcher): G {
   const { test, apply } = matcher;
 
   const proceed = (matched: boolean, node: Expr, state: unknown, data: unknown, outer: Session): Pending<unknown> => {

@@ -25,7 +25,7 @@ export type { Explanation } from "./explain/explanation.js";
 export { MatchError } from "./explain/match-error.js";
 export { isGrammar } from "./grammar.js";
 export { assertMatches, assertMatchesNot, explain, matches } from "./matches.js";
-export type { Definition, Grammar, Self, Vararg } from "./types/grammar.js";
+export type { Grammar, GrammarDefinition, Self, Vararg } from "./types/grammar.js";
 export type { Branch, Infer } from "./types/infer.js";
 export type { Matches } from "./types/matches.js";
 export type { Checked } from "./types/narrowing.js";

@@ -20,7 +20,7 @@ export interface Shaped<S = unknown> {
   readonly [SHAPE]: S;
 }
 
-export type Undecided = ["maybe", "_"];
+export type Undecided = Unnamed<["maybe", "_"]>;
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -48,3 +48,6 @@ export type Unfold<S, In extends Scope> = S extends ["rec", unknown]
         : never;
 
 export type Recursion = ["rec" | "self" | "rule", unknown] | ["rules", unknown, unknown];
+
+/** `T`, without the name of the alias that it is given. A user's declarations could not import that name. */
+export type Unnamed<T> = [T][0];

@@ -7,7 +7,7 @@ import { choose } from "../matching/choice.js";
 import { matcherOf } from "../matching/matcher.js";
 import { now } from "../matching/session.js";
 import { showGrammar } from "../show-grammar.js";
-import type { Definition, Grammar } from "../types/grammar.js";
+import type { Grammar, GrammarDefinition } from "../types/grammar.js";
 
 export interface Cause {
   readonly node: Expr;
@@ -38,7 +38,7 @@ const causeAt = (node: Expr, allowed: readonly string[], progress = 0): Cause =>
 const passes = (grammar: Grammar, node: Expr): boolean => settle(matcherOf(grammar).test(node));
 
 /** An element as it is listed: by its tag, and in more detail where the tag is not what is wrong. */
-function listed(definition: Extract<Definition, { kind: "leaf" | "node" }>, node: Expr): string {
+function listed(definition: Extract<GrammarDefinition, { kind: "leaf" | "node" }>, node: Expr): string {
   const { tag } = definition;
   if (tag !== undefined && tag !== node.tag) return tag;
   if (definition.kind === "leaf") return `${tag ?? "a leaf"}(${showPattern(definition.pattern)})`;

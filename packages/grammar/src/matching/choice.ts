@@ -1,12 +1,12 @@
 import type { Expr } from "@espalier/core";
 import { andThen, fail, isObject, type Pending } from "@espalier/core/internal";
 import { stepOf } from "../transform.js";
-import type { Definition, Grammar } from "../types/grammar.js";
+import type { Grammar, GrammarDefinition } from "../types/grammar.js";
 import type { Transform } from "../types/transform.js";
 import { type Matcher, matcherOf } from "./matcher.js";
 import { markVolatile } from "./session.js";
 
-export type Choice = Extract<Definition, { kind: "if" | "switch" }>;
+export type Choice = Extract<GrammarDefinition, { kind: "if" | "switch" }>;
 
 function ask(question: Transform, node: Expr): Pending<unknown> {
   markVolatile();

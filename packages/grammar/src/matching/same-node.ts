@@ -1,8 +1,8 @@
 import { CUSTOM_LEAF, CUSTOM_OPERATOR, operators, TERMINAL } from "@espalier/core/internal";
-import type { Definition, Grammar } from "../types/grammar.js";
+import type { Grammar, GrammarDefinition } from "../types/grammar.js";
 
 /** The grammars that a grammar tries on the very node that it was given. */
-export function sameNodeParts(definition: Definition): readonly Grammar[] {
+export function sameNodeParts(definition: GrammarDefinition): readonly Grammar[] {
   switch (definition.kind) {
     case "any":
     case "leaf":

@@ -15,7 +15,7 @@ import type { Primitive, Transform } from "./transform.js";
  */
 export interface Grammar<S = unknown, R = unknown> extends Primitive<R>, Shaped<S> {
   /** What it was made from. */
-  readonly definition: Definition;
+  readonly definition: GrammarDefinition;
 }
 
 /**
@@ -27,7 +27,7 @@ export interface Grammar<S = unknown, R = unknown> extends Primitive<R>, Shaped<
  * const { definition } = or_(terminal(Number), terminal(String));
  * definition.kind === "or" && definition.alternatives.length; // => 2
  */
-export type Definition = Readonly<
+export type GrammarDefinition = Readonly<
   | { kind: "any" }
   | { kind: "leaf"; tag: string | undefined; pattern: unknown }
   | { kind: "node"; tag: string | undefined; children: readonly Grammar[]; rest: Grammar | undefined }

@@ -23,7 +23,10 @@ type TreeOfClause<C> = C extends LeafClause
     ? Terminal<C["value"]>
     : Leaf<TagOrAny<C["tag"]>, C["value"]>
   : C extends NodeClause
-    ? Branch<TagOrAny<C["tag"]>, C>
+    ? Branch<
+        TagOrAny<C["tag"]>,
+        [C["fixed"], C["rest"], C["scope"]["self"], C["scope"]["rules"], C["scope"]["isNested"]]
+      >
     : C extends LogicClause<"and" | "maybe">
       ? TreeOfAll<C["parts"], C["scope"]>
       : Expr;
@@ -43,6 +46,11 @@ type SaysNothing<T> = T extends { tag: infer Tag; value: infer Value }
     : false
   : false;
 
+/** A node's clause as a plain tuple, which a user's declarations can spell out. */
+type Operands = [fixed: unknown, rest: unknown, self: unknown, rules: unknown, isNested: boolean];
+
+type ScopeOf<C extends Operands> = Scope<C[2], C[3], C[4]>;
+
 type Trees<Shapes, In extends Scope> = { [K in keyof Shapes]: Tree<Shapes[K], In> };
 
 /**
@@ -55,13 +63,11 @@ type Trees<Shapes, In extends Scope> = { [K in keyof Shapes]: Tree<Shapes[K], In
  * const tree: Infer<typeof Negation> = lit(1).neg();
  * tree.children[0].value + 1; // => 2
  */
-export interface Branch<out Tag extends string, in out C extends NodeClause> extends Expr {
+export interface Branch<out Tag extends string, in out C extends Operands> extends Expr {
   /** The operator's tag. */
   readonly tag: Tag;
   /** The operands. */
-  readonly children: AsNodes<
-    ChildrenOf<Trees<C["fixed"], C["scope"]>, Tree<C["rest"], C["scope"]>> extends infer T ? T : never
-  >;
+  readonly children: AsNodes<ChildrenOf<Trees<C[0], ScopeOf<C>>, Tree<C[1], ScopeOf<C>>> extends infer T ? T : never>;
   /** Only a leaf has a value. */
   readonly value: undefined;
 }

@@ -1,11 +1,11 @@
-import type { Undecided } from "@espalier/core/internal";
+import type { Undecided, Unnamed } from "@espalier/core/internal";
 
 /**
  * `rec` hands its callback a `self` marked with a fresh type parameter. When the callback's result is inferred, its
  * own mark is erased to `unknown`, but that of a `rec` around it is not. So a shape is `Closed` only if every `self`
  * in it is its own.
  */
-export type MarkedSelf<Mark> = ["self", { readonly annotated?: true; readonly of: (mark: Mark) => void }];
+export type MarkedSelf<Mark> = Unnamed<["self", { readonly annotated?: true; readonly of: (mark: Mark) => void }]>;
 
 export type Closed =
   | "_"

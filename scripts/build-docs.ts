@@ -1,0 +1,65 @@
+// Builds the manual and the reference as one site, in site/. An undocumented export or a broken link is an error.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Application } from "typedoc";
+import { root } from "./files.js";
+import { brokenLinks } from "./links.js";
+import { pages } from "./snippets/pages.js";
+
+const readme = readFileSync(join(root, "README.md"), "utf8");
+const linked = pages().filter((page) => readme.includes(`](${page}`));
+// The site lists the pages in the order in which the README's table does.
+const position = (page: string): number => readme.lastIndexOf(`](${page}`);
+
+const app = await Application.bootstrap({
+  name: "Espalier",
+  entryPoints: [join(root, "packages/index.ts")],
+  tsconfig: join(root, "packages/tsconfig.json"),
+  readme: join(root, "README.md"),
+  projectDocuments: linked.sort((a, b) => position(a) - position(b)).map((page) => join(root, page)),
+  sortEntryPoints: false,
+  sort: ["documents-first", "source-order"],
+  groupOrder: [
+    "Documents",
+    "Expressions",
+    "Trees",
+    "Domains",
+    "Grammars",
+    "Operator elements",
+    "Contexts",
+    "Transforms",
+    "Environments",
+    "Rewriting",
+    "Editing",
+    "Text",
+    "Storage",
+    "Errors",
+    "*",
+  ],
+  navigation: { includeGroups: true, includeFolders: false },
+  useFirstParagraphOfCommentAsSummary: true,
+  searchInComments: true,
+  searchInDocuments: true,
+  excludeExternals: true,
+  disableSources: true,
+  highlightLanguages: ["typescript", "sh", "json", "sql", "console", "text", "cpp"],
+  // The types that compute other types are not exported, on purpose.
+  validation: { notExported: false, notDocumented: true, invalidLink: true },
+  requiredToBeDocumented: ["Variable", "Function", "Class", "Interface", "TypeAlias"],
+});
+
+const project = await app.convert();
+if (project) {
+  app.validate(project);
+  for (const each of project.children ?? []) {
+    const comments = [each, ...(each.signatures ?? [])].map(({ comment }) => comment);
+    if (!comments.some((comment) => comment?.getTag("@example"))) app.logger.warn(`${each.name} has no example.`);
+  }
+  await app.generateDocs(project, join(root, "site"));
+}
+for (const page of pages()) {
+  if (page !== "README.md" && !linked.includes(page)) app.logger.warn(`The README does not link to ${page}.`);
+  for (const link of brokenLinks(page)) app.logger.warn(`${page} has the broken link ${link}.`);
+}
+process.exitCode = !project || app.logger.hasErrors() || app.logger.hasWarnings() ? 1 : 0;
