@@ -9,15 +9,18 @@ import { alone, applying, isPlace, type Plan, type Role } from "./plan.js";
 import { naming, snapshot } from "./with-names.js";
 
 /** A few characters of text could otherwise ask for hours of bigint arithmetic. */
-const BIGINT_BITS = 65_536;
+const BIGINT_BITS = 4_096;
 
 /** These never convert an operand, so they never call its methods. */
 const CONVERTS_NOTHING = ["equalTo", "notEqualTo", "logicalNot", "typeof", "comma"];
 
 const violation = (what: string): never => fail("SANDBOX_VIOLATION", `The sandbox does not ${what}.`);
 
+const tooLarge = (): never => fail("LIMIT_EXCEEDED", `The sandbox limits a bigint to ${BIGINT_BITS} bits.`);
+
 /** Converting an object would call its `valueOf` or `toString`. A plain date's are the engine's own. */
 function convertible(value: unknown): unknown {
+  if (typeof value === "bigint" && BigInt.asIntN(BIGINT_BITS + 1, value) !== value) tooLarge();
   if (!isObject(value) && typeof value !== "function") return value;
   const isPlainDate = Object.getPrototypeOf(value) === Date.prototype && Reflect.ownKeys(value).length === 0;
   return isPlainDate ? value : violation(`convert ${describe(value)} to a number or a string. Read one of its fields`);
@@ -46,16 +49,18 @@ function policyFor(listed: ReadonlySet<unknown>): Policy {
   };
 }
 
-const bitsOf = (value: bigint): number => (value < 0n ? -value : value).toString(16).length * 4;
-
+/** Other operators at most double a size, so their results can wait to be checked as the next one's operands. */
 function checkGrowth(tag: string, a: bigint, b: bigint): void {
-  const growth = {
-    power: Math.abs(Number(a)) > 1 ? Math.log2(Math.abs(Number(a))) * Number(b) : 0,
-    shiftLeft: Number(b),
-    shiftRight: -Number(b),
-  }[tag];
-  const bits = tag === "multiplies" ? bitsOf(a) + bitsOf(b) : growth && bitsOf(a) + growth;
-  if (bits && bits > BIGINT_BITS) fail("LIMIT_EXCEEDED", `The sandbox limits a bigint to ${BIGINT_BITS} bits.`);
+  const times = Number(b);
+  const bits =
+    tag === "power"
+      ? ((a < 0n ? -a : a).toString(2).length - 1) * times
+      : tag === "shiftLeft"
+        ? times
+        : tag === "shiftRight"
+          ? -times
+          : 0;
+  if (bits > BIGINT_BITS) tooLarge();
 }
 
 function planChecked(node: Expr, operator: Operator, policy: Policy): Plan {

@@ -80,7 +80,13 @@ describe.each(evaluators)("%s", (_name, evaluator) => {
   });
 
   test("a short text cannot ask for a huge bigint", () => {
-    for (const text of ["9n ** 999999999n", "1n << 999999999n", "(2n ** 60000n) * (2n ** 60000n)"]) {
+    for (const text of [
+      "9n ** 999999999n",
+      "1n << 999999999n",
+      "1n >> -999999999n",
+      "2n ** 4000n * 2n ** 4000n + 1n",
+      `${"9".repeat(2000)}n / 1n`,
+    ]) {
       expect(refusal(() => run(text))).toMatch(/^LIMIT_EXCEEDED/);
     }
     expect(run("2n ** 64n")).toBe(2n ** 64n);

@@ -92,6 +92,7 @@ test.each([
   ["", "empty"],
   [" \n", "empty"],
   ["a\u200b + b", "invisible"],
+  ["caf\ufffd + 1", "wrong encoding"],
   ["2x", "operator such as *"],
   ["007", "leading zero"],
   ["1 = 2", "write ==="],

@@ -58,6 +58,8 @@ const one = { tag: "terminal", value: 1 };
 test.each([
   [/^INVALID_DATA.*cut short/, VERSION_1.slice(0, 500)],
   [/^INVALID_DATA.*cut short/, { ...stored([one, one]), root: 2 }],
+  [/^INVALID_DATA.*UTF-16/, Buffer.from(VERSION_1, "utf16le").toString()],
+  [/^INVALID_DATA.*date in UTC/, stored([{ tag: "terminal", value: [0] }], [["date", "2024-01-31 09:30"]])],
   [/^INVALID_DATA.*"format"/, null],
   [/^UNSUPPORTED_VERSION.*version 2/, { ...stored([one]), version: 2 }],
   [/^INVALID_DATA.*cycle/, stored([{ tag: "negate", children: [0] }])],

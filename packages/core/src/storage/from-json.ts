@@ -51,6 +51,7 @@ function readEnvelope(input: unknown): { nodes: unknown[]; values: unknown[] } {
   try {
     if (typeof input === "string") data = JSON.parse(input.replace(/^\ufeff/, ""));
   } catch (error) {
+    if (String(input).includes("\0")) invalid("it holds NUL characters, as UTF-16 does when it is read as UTF-8");
     invalid(`it is not JSON, or it is cut short (${(error as Error).message})`);
   }
   if (!isObject(data) || data.format !== FORMAT) return invalid(`it is not an object with "format": "${FORMAT}"`);

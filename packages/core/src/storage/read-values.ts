@@ -102,6 +102,8 @@ export function readValues(
       if (!codec) return invalid(`${owner} needs the codec ${describe(parts[0])}. Pass it in the option codecs`);
       value = codec.decode(parts[1]);
     } else value = builtInValue(type, parts);
+    if (value === MALFORMED && type === "date")
+      invalid(`${owner} is not a date in UTC, as in "2024-01-31T09:30:00.000Z"`);
     if (value === MALFORMED)
       invalid(`${owner}, ${describe(entry)}, has an unknown type or the wrong parts for its type`);
     table.push({ value, size });

@@ -10,6 +10,7 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/≠/, "is not an operator. Write !=="],
   [/[²³]/, "is a superscript. Write a power with **"],
   [/[\uff01-\uff5e]/, "is a full-width character. Write its plain form"],
+  [/[\0\ufffd]/, "is a sign of text that was decoded in the wrong encoding. Read it again in the right one"],
   [/\p{C}/u, "is an invisible character. Delete it"],
 ];
 
