@@ -19,6 +19,7 @@ const app = await Application.bootstrap({
   readme: join(root, "README.md"),
   projectDocuments: linked.sort((a, b) => position(a) - position(b)).map((page) => join(root, page)),
   sortEntryPoints: false,
+  alwaysCreateEntryPointModule: false,
   sort: ["documents-first", "source-order"],
   groupOrder: [
     "Documents",
@@ -51,6 +52,8 @@ const app = await Application.bootstrap({
 
 const project = await app.convert();
 if (project) {
+  // A page goes by its heading, and not by its file's name.
+  for (const page of project.documents ?? []) page.name = /^# (.*)/.exec(page.content[0]?.text ?? "")?.[1] ?? page.name;
   app.validate(project);
   for (const each of project.children ?? []) {
     const comments = [each, ...(each.signatures ?? [])].map(({ comment }) => comment);

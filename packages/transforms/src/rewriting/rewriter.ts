@@ -25,7 +25,7 @@ const LEVELS_PER_PAUSE = 32;
 const COMPARABLE = 2 ** 29;
 
 const isSame = (a: Expr, b: Expr): boolean =>
-  a === b || (sizeOf(a) < COMPARABLE && a.domain === b.domain && equals(a, b));
+  a === b || (sizeOf(a) === sizeOf(b) && sizeOf(a) < COMPARABLE && a.domain === b.domain && equals(a, b));
 
 /** One run of `rewrite`. Each distinct node is rewritten once. */
 export class Rewriter {
@@ -55,7 +55,8 @@ export class Rewriter {
     let landmark = { node, start };
     const finish = (result: Expr): Expr => {
       for (const each of replaced) this.#replacing.delete(each);
-      this.#done.set(node, result).set(result, result);
+      this.#done.set(node, result);
+      if (result !== node) this.#done.set(result, result);
       return result;
     };
     const goOn = (current: Expr, next: Expr): Pending<Expr> => {
