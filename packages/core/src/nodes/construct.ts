@@ -53,7 +53,9 @@ export function restoreNode(
   else if (tag === "terminal") fail("WRONG_ARITY", "A terminal has a value and no children. Use lit.");
   else if (children.length === 0) return restoreLeaf(tag, undefined, domain, span);
   else checkName("A node", tag, "a tag");
-  const node = create(tag, operator?.code ?? CUSTOM_OPERATOR, Object.freeze(children), undefined, domain, span);
+  const node = create(tag, operator?.code ?? CUSTOM_OPERATOR, children, undefined, domain, span);
+  // Last, because a frozen array is slower to read.
+  Object.freeze(children);
   rulesOf(domain).check?.(node);
   return node;
 }

@@ -103,7 +103,8 @@ export class Lexer {
   #readSymbol(code: number): boolean {
     const { source, start } = this;
     for (const symbol of this.syntax.symbols.get(code) ?? []) {
-      if (symbol.length > 1 && !source.startsWith(symbol, start)) continue;
+      // Most operators are followed by a space, which the second character shows sooner than `startsWith`.
+      if (symbol.length > 1 && (symbol[1] !== source[start + 1] || !source.startsWith(symbol, start))) continue;
       // In `a?.5:b` the dot is a decimal point.
       if (symbol === "?." && isDigit(source.charCodeAt(start + 2))) continue;
       if (symbol === "<" && source.startsWith("<!--", start)) {

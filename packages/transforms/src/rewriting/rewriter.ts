@@ -43,8 +43,7 @@ export class Rewriter {
 
   /** The tree to which no rule applies. */
   normalize = (node: Expr, place: Place): Pending<Expr> => {
-    if (isLeafNode(node) && this.#rulesFor(node).length === 0) return node;
-    const known = this.#done.get(node);
+    const known = this.#normalFormOf(node);
     if (known) return known;
     const since = this.#replacing.get(node);
     if (since !== undefined) this.budget.refuseCycle(node, since);
@@ -56,16 +55,17 @@ export class Rewriter {
     const finish = (result: Expr): Expr => {
       for (const each of replaced) this.#replacing.delete(each);
       this.#done.set(node, result);
-      if (result !== node) this.#done.set(result, result);
+      if (!this.#normalFormOf(result)) this.#done.set(result, result);
       return result;
     };
     const goOn = (current: Expr, next: Expr): Pending<Expr> => {
+      const known = this.#normalFormOf(next);
+      if (known) return finish(known);
       replaced.push(current);
       this.#replacing.set(current, this.budget.steps - 1);
       if (isSame(next, landmark.node)) this.budget.refuseCycle(next, landmark.start);
       if ((replaced.length & (replaced.length - 1)) === 0) landmark = { node: next, start: this.budget.steps };
-      const known = this.#done.get(next);
-      return known ? finish(known) : pause(round, next);
+      return pause(round, next);
     };
     const round = (current: Expr): Pending<Expr> => {
       const early = this.topDown ? this.#step(current, place) : undefined;
@@ -120,6 +120,11 @@ export class Rewriter {
       return next;
     }
     return undefined;
+  }
+
+  /** What a node rewrites to, if that is known without work. */
+  #normalFormOf(node: Expr): Expr | undefined {
+    return isLeafNode(node) && this.#rulesFor(node).length === 0 ? node : this.#done.get(node);
   }
 
   #rulesFor(node: Expr): readonly Rule[] {
