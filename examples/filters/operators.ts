@@ -44,7 +44,7 @@ export interface Meaning {
   sql?(left: SqlOperand, right: SqlOperand): string;
 }
 
-export function meaningOf<Left extends Kind, Right extends Kind>(
+function meaningOf<Left extends Kind, Right extends Kind>(
   tag: string,
   { left, right, test, sql }: Operator<Left, Right>,
 ): Meaning {

@@ -19,8 +19,7 @@ import { type Query, quoted, sqlMaker } from "./sql.js";
 import type { Exact, Operators, Row, Schema, Test } from "./types.js";
 
 export interface Table<T, R> {
-  /** The domain with this table's words as operators, and no grammar: for an editor that shows unchecked text. */
-  readonly syntax: Domain;
+  readonly domain: Domain;
   /** A filter from builders. */
   where(build: (row: R) => Test | Expr): Expr;
   /** A filter from text, which may come from anyone. */
@@ -65,7 +64,7 @@ function createTable(name: string, schema: object, own: Operators = {}): Table<u
   };
   const condition = sqlMaker(Condition);
   return {
-    syntax,
+    domain,
     where: (build) => checked(build(row)),
     parse: (text) => checked(parse(text, { domain })),
     fromJSON: (data) => checked(fromJSON(data, { domains: [domain] })),

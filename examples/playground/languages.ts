@@ -51,7 +51,7 @@ export const LANGUAGES: Record<LanguageName, Language> = {
     results: (tree, variables) => ({ Value: () => String(calculate(tree, numbersIn(variables))) }),
   },
   filters: {
-    sketch: (text) => parse(text, { domain: people.syntax }),
+    sketch: (text) => parse(text, { syntax: people.domain }),
     read: people.parse,
     results(tree, variables) {
       const passes = people.predicate(tree);

@@ -45,12 +45,12 @@ const Name = named(
 );
 const Text = named("text", terminal(String));
 
-export const Range = and_(
+const Range = and_(
   binaryExpr("range", Character, Character),
   holds("a range from low to high", ([from, to]) => codeOf(from) <= codeOf(to)),
 );
 export const Class = nullaryExpr("class", String);
-export const SetItem = or_(Text, named("a range", Range), named("a class", Class));
+const SetItem = or_(Text, named("a range", Range), named("a class", Class));
 
 /** One character of the text, so it needs no parentheses to repeat. */
 export const OneOf = or_(

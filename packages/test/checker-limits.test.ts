@@ -36,10 +36,13 @@ test("a grammar of 50 alternatives is decided", () => {
 });
 
 test("a domain's compile errors say what is wrong", () => {
-  const { errors } = check(`${SUMS} E.lit(1, Sums).mul(2); E.lit(1, Sums).add("2");`);
+  const { errors } = check(
+    `${SUMS} E.lit(1, Sums).mul(2); E.lit(1, Sums).add("2"); E.makeExpr("dice", E.lit(1, Sums));`,
+  );
   expect(errors).toEqual([
     expect.stringContaining("the domain Sums has no operator multiplies"),
     expect.stringContaining("the domain Sums does not allow these operands for plus"),
+    expect.stringContaining("the domain Sums has no operator dice"),
   ]);
 });
 

@@ -50,3 +50,17 @@ test("unrelated domains do not mix", () => {
   // @ts-expect-error no common parent
   lit(1, defineDomain({ name: "A" })).add(lit(1, defineDomain({ name: "B" })));
 });
+
+test("a method that replaces a builder has its own type", () => {
+  const Own = defineDomain({ name: "Own", methods: { mod: (n: number): string => `mine ${n}` } });
+  expectTypeOf(lit(1, Own).mod(2)).toBeString();
+  expectTypeOf(lit(1, Own).add(1).mod(2)).toBeString();
+  expectTypeOf(parse("1", { domain: Own }).mod(2)).toBeString();
+});
+
+test("a list of operands that may be empty gives no domain", () => {
+  const some: ExprIn<typeof Sums>[] = [];
+  // @ts-expect-error with no operand, the node is in the default domain
+  makeExpr("plus", ...some).size();
+  makeExpr("plus", lit(1, Sums), ...some).size();
+});

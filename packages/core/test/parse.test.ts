@@ -156,6 +156,12 @@ describe("a domain's own operators", () => {
     expect(parse("a and b", { domain: defineDomain({ name: "Child", parent: domain }) }).tag).toBe("logicalAnd");
   });
 
+  test("another spelling of ** is as strict about a sign", () => {
+    const carets = defineDomain({ name: "Carets", operators: [{ tag: "power", token: "^", fixity: "infix" }] });
+    expect(refusal(() => parse("-2^2", { domain: carets }))).toContain("(-a) ^ b or -(a ^ b)");
+    expect(evaluate(parse("(-2)^2 + 2^3^2", { domain: carets }))).toBe(516);
+  });
+
   test("another domain refuses them", () => {
     expect(refusal(() => parse("a |> f", { domain: defineDomain({ name: "B" }) }))).toMatch(/^SYNTAX_ERROR/);
     expect(refusal(() => parse("5 pct"))).toMatch(/^SYNTAX_ERROR/);

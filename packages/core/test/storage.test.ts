@@ -7,6 +7,7 @@ import {
   evaluate,
   fromJSON,
   isExpr,
+  leafClass,
   lit,
   parse,
   plus,
@@ -39,6 +40,14 @@ test("JSON.stringify writes the format, and a shared cell stays one cell", () =>
   const { e } = JSON.parse(JSON.stringify({ e: cell.preInc().add(lit(cell.value)) }));
   expect(e).toMatchObject({ format: "espalier", version: 1 });
   expect(evaluate(fromJSON(e))).toBe(4);
+});
+
+test("an instance of a leaf class comes back as a leaf of that class", () => {
+  class Unit extends leafClass() {}
+  const units = {
+    codecs: [{ name: "unit", test: (value) => value instanceof Unit, encode: () => 0, decode: () => new Unit() }],
+  };
+  expect(fromJSON(toJSON(new Unit().mul(2), units), units).children[0]).toBeInstanceOf(Unit);
 });
 
 test("a value that cannot be stored is an error that says where it is", () => {

@@ -2,6 +2,7 @@ import {
   _,
   _1,
   _2,
+  binaryExpr,
   capture,
   defineDomain,
   lit,
@@ -75,6 +76,17 @@ test("domains are kept", () => {
   for (const replacement of ["$a", "0", "-$a", () => lit(5)]) {
     expect(rewrite(_1.add(lit(0, domain)), [rule("$a + 0", replacement)]).domain).toBe(domain);
   }
+});
+
+test("a pattern may use a domain's syntax, though its grammar has no variables", () => {
+  const operators = [{ tag: "dice", token: "d", fixity: "infix", precedence: "power" }];
+  const domain = defineDomain({
+    name: "Dice",
+    operators,
+    grammar: binaryExpr("dice", terminal(Number), terminal(Number)),
+  });
+  const swap = rule(parse("$count d 1", { syntax: domain }), parse("1 d $count", { syntax: domain }));
+  expect(print(rewrite(parse("3 d 1", { domain }), [swap]))).toBe("1 d 3");
 });
 
 test("a trace lists each step's rule, place and result", () => {

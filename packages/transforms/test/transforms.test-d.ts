@@ -8,6 +8,7 @@ import {
   _value,
   asEnv,
   call,
+  capture,
   constant,
   envVar,
   fold,
@@ -84,6 +85,11 @@ test("environments keep each key's type", () => {
 
 test("a rule's function knows its captures", () => {
   rule("$a + $b", ({ a, b }) => b.add(a));
+  rule(plus(capture("n", terminal(Number)), capture("rest")), ({ n, rest }) => {
+    expectTypeOf(n.value).toEqualTypeOf<number>();
+    expectTypeOf(rest.value).toBeUnknown();
+    return rest;
+  });
   // @ts-expect-error no such capture
   rule("$a + $b", ({ c }) => c);
 });

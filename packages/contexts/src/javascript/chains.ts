@@ -18,7 +18,7 @@ import { notAssignable } from "./leaves.js";
 import { interned, isForbidden, openPolicy, type Policy } from "./policy.js";
 
 /** Whether a chain that ends here may be cut short by a `?.`. For a deep one it is cheaper to assume so. */
-export function mayStop(node: Expr): boolean {
+function mayStop(node: Expr): boolean {
   const operator = operators.get(node.tag);
   return isLink(operator) && (isOptional(operator) || isDeep(node) || mayStop(node.children[0] as Expr));
 }

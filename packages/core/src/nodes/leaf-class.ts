@@ -36,7 +36,7 @@ export interface OwnLeaf<D extends Domain = DefaultDomain> extends Expr<D> {
  * }
  * matches(new Column("age").gt(18), greater(terminal(Column), terminal(Number))); // => true
  */
-export function leafClass<D extends Domain = DefaultDomain>(domain?: D): new () => OwnLeaf<D> & MethodsOf<D>;
+export function leafClass<D extends Domain = DefaultDomain>(domain?: D): new () => MethodsOf<D> & OwnLeaf<D>;
 export function leafClass(domain: Domain = defaultDomain): unknown {
   checkDomain("leafClass", domain);
   // Taking this from a real leaf keeps the builder methods in a bundle that builds in no other way.

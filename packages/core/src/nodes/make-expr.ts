@@ -1,6 +1,6 @@
 import { checkFunction, refuse } from "../arguments.js";
 import { checkDomain, defaultDomain } from "../domains/domain.js";
-import type { Allowed, Literal, Made } from "../types/building.js";
+import type { Allowed, AllowedTag, Literal, Made } from "../types/building.js";
 import type { Domain, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import { buildLeaf, buildNode } from "./construct.js";
@@ -16,7 +16,7 @@ import { isExpr } from "./node.js";
  * print(makeExpr("between", variable("x"), 1, 9)); // => "between(x, 1, 9)"
  */
 export function makeExpr<Tag extends string, Operands extends Literal[]>(
-  tag: Tag & Allowed<Tag, Operands>,
+  tag: AllowedTag<Tag, Operands>,
   ...operands: Operands
 ): Made<Tag, Operands>;
 export function makeExpr(tag: string, ...operands: unknown[]): Expr {
@@ -31,7 +31,7 @@ export function makeExpr(tag: string, ...operands: unknown[]): Expr {
  * print(unpackExpr("arrayLiteral", new Set([1, 2]))); // => "[1, 2]"
  */
 export function unpackExpr<Tag extends string, Operands extends [] | readonly Literal[]>(
-  tag: Tag & Allowed<Tag, Operands>,
+  tag: AllowedTag<Tag, Operands>,
   operands: Operands,
 ): Made<Tag, Operands>;
 /** @hidden */

@@ -2,6 +2,7 @@ import { checkLimit, checkOptions, isObject, refuse } from "../arguments.js";
 import { checkDomain, defaultDomain } from "../domains/domain.js";
 import { EspalierError, fail } from "../errors.js";
 import { domainFor, restoreLeaf, restoreNode } from "../nodes/construct.js";
+import { isExpr } from "../nodes/node.js";
 import { describe } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
@@ -106,6 +107,8 @@ export function fromJSON(data: unknown, options: FromJSONOptions = {}): Expr {
     if (!domain) return invalid(`${owner} is in the domain ${describe(stored.domain)}. Pass it in the option domains`);
     if (indexes === undefined) {
       const { value, size } = lookUp(stored.value, owner);
+      // An instance of a user's leaf class is its own value.
+      if (isExpr(value) && value.value === value && value.tag === tag) return [value, size + 1];
       return [checked(owner, () => restoreLeaf(tag, value, domain)), size + 1];
     }
     if (!Array.isArray(indexes)) return invalid(`the children of ${owner} are not an array`);

@@ -160,7 +160,7 @@ export class Lexer {
     if (stuck > end || text.endsWith("N")) {
       const hint = /^0\d/.test(source.slice(start, stuck))
         ? "Remove the leading zero, or write 0o for octal."
-        : "Check its digits, or put an operator such as * after it.";
+        : "Check its digits, or put a space or an operator such as * after it.";
       this.fail(`This is not a valid number. ${hint}`, start, stuck);
     }
     const digits = text.includes("_") ? text.replaceAll("_", "") : text;

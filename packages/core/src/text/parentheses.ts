@@ -9,7 +9,11 @@ export const mixesCoalesce = (outer: Notation, inner: Notation): boolean =>
 
 /** JavaScript refuses `-a ** b`, which readers take in two ways. */
 export const isAmbiguousBase = (outer: Notation, inner: Notation): boolean =>
-  outer.token === "**" && inner.fixity === "prefix" && inner.precedence === PREFIX && !inner.writes;
+  outer.tag === "power" &&
+  outer.precedence < PREFIX &&
+  inner.fixity === "prefix" &&
+  inner.precedence === PREFIX &&
+  !inner.writes;
 
 /** Whether an operand, written before or after its operator, needs parentheses. The parser and the printer agree by it. */
 export function needsParentheses(outer: Notation, side: "before" | "after", inner: Notation): boolean {

@@ -9,7 +9,7 @@ import { syntaxOf } from "./syntax.js";
 
 export const MAX_DEPTH = 1_000;
 const MAX_LENGTH = 1_000_000;
-const OPTIONS = ["domain", "maxLength", "maxDepth"];
+const OPTIONS = ["domain", "syntax", "maxLength", "maxDepth"];
 
 /**
  * What {@link parse} takes beside the text.
@@ -20,8 +20,10 @@ const OPTIONS = ["domain", "maxLength", "maxDepth"];
  * parse("(1)", options).tag; // => "terminal"
  */
 export interface ParseOptions<D extends Domain = Domain> {
-  /** The domain to build in. Its operators are read, its hooks run, and its grammar is checked. */
+  /** The domain to build in. Its operators are read, its hooks run, and its grammar checks each operator. */
   readonly domain?: D;
+  /** A domain whose operators to read, without building in it: for a rule's pattern, or text that is not checked yet. */
+  readonly syntax?: Domain;
   /** The most characters to accept. The default is 1,000,000. */
   readonly maxLength?: number;
   /** The most levels of brackets, prefix operators and right-grouping operators. The default is 1,000. */
@@ -42,13 +44,14 @@ export function parse<D extends Domain = Domain>(text: string, options?: ParseOp
 export function parse(text: string, options?: ParseOptions): Expr {
   if (typeof text !== "string") refuse("parse", "a string", text);
   if (options !== undefined) checkOptions("parse", options, OPTIONS);
-  const { domain = defaultDomain, maxLength = MAX_LENGTH, maxDepth = MAX_DEPTH } = options ?? {};
+  const { domain = defaultDomain, syntax = domain, maxLength = MAX_LENGTH, maxDepth = MAX_DEPTH } = options ?? {};
   checkDomain("parse", domain);
+  checkDomain("The option syntax", syntax);
   checkLimit("maxLength", maxLength);
   checkLimit("maxDepth", maxDepth);
   if (text.length > maxLength) {
     const reason = `The text is longer than the limit of ${maxLength} characters. The option maxLength raises it.`;
     throw new ParseError("LIMIT_EXCEEDED", reason, { source: text, start: Math.floor(maxLength), end: text.length });
   }
-  return new Parser(new Lexer(text, syntaxOf(domain)), domain, maxDepth).parse();
+  return new Parser(new Lexer(text, syntaxOf(syntax)), domain, maxDepth).parse();
 }

@@ -261,7 +261,7 @@ export class Parser {
   }
 
   #ambiguous(outer: Notation, inner: Notation, start?: number): never {
-    const example = isAmbiguousBase(outer, inner) ? ": (-a) ** b or -(a ** b)" : "";
+    const example = isAmbiguousBase(outer, inner) ? `: (-a) ${outer.token} b or -(a ${outer.token} b)` : "";
     const reason = `${inner.token} beside ${outer.token} needs parentheses to say which comes first${example}.`;
     return start === undefined ? this.lexer.fail(reason) : this.lexer.fail(reason, start, this.lexer.previousEnd);
   }

@@ -11,7 +11,7 @@ import type { AllowsTag, FullFuel, Verdict } from "./verdict.js";
 export type Literal = string | number | bigint | boolean | NonNullable<unknown> | null | undefined;
 
 export type LeafIn<D extends Domain, Tag extends string, V> =
-  IsHooked<D> extends true ? ExprIn<D> : (Tag extends "terminal" ? Terminal<V, D> : Leaf<Tag, V, D>) & MethodsOf<D>;
+  IsHooked<D> extends true ? ExprIn<D> : MethodsOf<D> & (Tag extends "terminal" ? Terminal<V, D> : Leaf<Tag, V, D>);
 
 /** An operand as a node. A value whose type leaves open whether it is an expression gives a plain one. */
 export type AsExpr<V, D extends Domain> =
@@ -43,7 +43,7 @@ type MadeIn<D extends Domain, Tag extends string, Operands extends readonly unkn
     ? ExprIn<D>
     : Tag extends "terminal"
       ? LeafIn<D, Tag, Operands[0]>
-      : NodeOf<Tag, Operands, D> & MethodsOf<D>;
+      : MethodsOf<D> & NodeOf<Tag, Operands, D>;
 
 export type Made<Tag extends string, Operands extends readonly unknown[]> = MadeIn<DomainFor<Operands>, Tag, Operands>;
 
@@ -91,3 +91,8 @@ export type Allowed<Tag extends string, Operands extends readonly unknown[]> = G
   Tag,
   Operands
 >["needs"];
+
+/** {@link Allowed}, for a parameter that is a string. There a bare message would reduce the whole type to `never`. */
+export type AllowedTag<Tag extends string, Operands extends readonly unknown[]> = Tag & Boxed<Allowed<Tag, Operands>>;
+
+type Boxed<Message> = Message extends string ? { refused: Message } : unknown;

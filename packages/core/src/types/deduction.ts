@@ -47,10 +47,13 @@ type Deduced<Operands extends readonly unknown[], SoFar, Done extends 0[]> = Don
   ? SoFar
   : Deduced<Operands, SoFar extends Domain ? Common<SoFar, DomainIn<Operands[Done["length"]]>> : never, [...Done, 0]>;
 
+/** A list that may be empty gives its items' domain only if it is not. */
+type OfList<Operands, D> = [] extends Operands ? (D extends DefaultDomain ? D : Domain) : D;
+
 /** The domain of a node with these operands. Its stated constraint keeps the checker from working one out. */
 export type DomainFor<Operands extends readonly unknown[]> = (
   number extends Operands["length"]
-    ? Common<DomainIn<Operands[0]>, DomainIn<Operands[number]>>
+    ? OfList<Operands, Common<DomainIn<Operands[0]>, DomainIn<Operands[number]>>>
     : Deduced<Operands, DefaultDomain, []>
 ) extends infer D extends Domain
   ? D

@@ -66,4 +66,4 @@ type InheritedMethods<Parent> = unknown extends Parent ? unknown : Parent extend
  * let total: ExprIn<typeof Money> = lit(0, Money);
  * total = total.add(5);
  */
-export type ExprIn<D extends Domain, R = unknown> = Expr<D, R> & MethodsOf<D>;
+export type ExprIn<D extends Domain, R = unknown> = MethodsOf<D> & Expr<D, R>;

@@ -1,5 +1,5 @@
 import type { Expr } from "@espalier/core";
-import type { Grammar } from "@espalier/grammar";
+import type { Grammar, Infer } from "@espalier/grammar";
 import type { ShapeOf } from "@espalier/grammar/internal";
 
 type Characters<Text> = Text extends `${infer First}${infer Others}` ? First | Characters<Others> : never;
@@ -16,33 +16,40 @@ type NamesInText<Text, Found = never> = Text extends `${string}$${infer After}`
   ? NamesInText<After, Found | NameAt<After>>
   : Found;
 
-type NamesInShape<S> = unknown extends S
+/** `[name, shape]` for each capture. */
+type InShape<S> = unknown extends S
   ? never
   : S extends ["capture", infer Inner, infer Name]
-    ? Name | NamesInShape<Inner>
+    ? [Name, Inner] | InShape<Inner>
     : S extends ["leaf" | "self" | "rule", ...unknown[]]
       ? never
       : S extends readonly unknown[]
-        ? NamesInShape<S[number]>
+        ? InShape<S[number]>
         : S extends object
-          ? NamesInShape<S[keyof S]>
+          ? InShape<S[keyof S]>
           : never;
 
-type NamesIn<Pattern> = Pattern extends string
+type InText<Name> = Name extends string ? [Name, "_"] : never;
+
+type Bound<Pattern> = Pattern extends string
   ? string extends Pattern
     ? never
-    : NamesInText<Pattern>
+    : InText<NamesInText<Pattern>>
   : Pattern extends Grammar
-    ? NamesInShape<ShapeOf<Pattern>>
+    ? InShape<ShapeOf<Pattern>>
     : never;
 
+type NameOf<Each> = Each extends [infer Name extends string, unknown] ? Name : never;
+
+type TreeOf<Each, Name> = Each extends [Name, infer S] ? Infer<Grammar<S>> : never;
+
 /**
- * The subtrees that a pattern bound, by name. The checker reads the names from the pattern where it can.
+ * The subtrees that a pattern bound, by name. The checker reads their names and types from the pattern where it can.
  *
  * @group Rewriting
  * @example
  * const swap = ({ a, b }: Captures<"$a + $b">): Expr => b.add(a);
  */
-export type Captures<Pattern = string> = {
-  readonly [Name in [NamesIn<Pattern>] extends [never] ? string : NamesIn<Pattern> & string]: Expr;
-};
+export type Captures<Pattern = string> = [Bound<Pattern>] extends [never]
+  ? { readonly [name: string]: Expr }
+  : { readonly [Name in NameOf<Bound<Pattern>>]: TreeOf<Bound<Pattern>, Name> };
