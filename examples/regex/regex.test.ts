@@ -74,6 +74,11 @@ test("a nested regex keeps its own marks and back-references", () => {
   expect(outer.match("<abab>")).toBeUndefined();
 });
 
+test("ten thousand alternatives, joined one by one, are an ordinary pattern", () => {
+  const words = regex(Array.from({ length: 10_000 }, (_, n) => `w${n}`).reduce((all, one) => either(all, one)));
+  expect([words.match("w9999")?.size, words.match("w10000")]).toEqual([1, undefined]);
+});
+
 test("case, lines and letters", () => {
   expect(regex("é", { ignoreCase: true }).match("É")).toBeDefined();
   expect(regex(sequence(x.lineStart, oneOrMore(x.letter), x.lineEnd)).replace("жé\r\na b\nc", "_")).toBe("_\r\na b\n_");

@@ -2,12 +2,15 @@
 
 import {
   _,
+  _expr,
   _left,
+  _state,
   _value,
   binaryExpr,
   call,
   constant,
   type Expr,
+  foldTree,
   type Grammar,
   naryExpr,
   nullaryExpr,
@@ -59,13 +62,13 @@ function quantifier({ children: [, min, max] }: Expr): string {
 }
 
 export const ToSource = rec((self: Self<string>) => {
-  const group = (tag: string, open: string, close: string, between = "", Child: Grammar<unknown, string> = self) =>
+  const group = (tag: string, open: string, close: string, Child: Grammar<unknown, string> = self) =>
     when(
       naryExpr(tag, vararg(Child)),
-      call((...parts) => open + parts.join(between) + close, pack(Child)),
+      call((...parts) => open + parts.join("") + close, pack(Child)),
     );
   const scoped = <E>(step: (node: E, scope: Scope) => string) =>
-    primitive((node: E, _state: unknown, scope: Scope) => step(node, scope));
+    primitive((node: E, _unused: unknown, scope: Scope) => step(node, scope));
   const within = (pattern: Expr, scope: Scope): string => self(pattern, undefined, scope);
   const Repeated = or_(
     when(OneOf, self),
@@ -83,10 +86,21 @@ export const ToSource = rec((self: Self<string>) => {
       RangeText,
       call((range) => `[${range}]`, RangeText),
     ),
-    group("set", "[", "]", "", InSet),
-    group("notSet", "[^", "]", "", InSet),
+    group("set", "[", "]", InSet),
+    group("notSet", "[^", "]", InSet),
     group("sequence", "", ""),
-    group("either", "(?:", ")", "|"),
+    // A run of alternatives is one group, since thousands of nested ones would crash the engine.
+    when(
+      naryExpr("either", vararg(self)),
+      call(
+        (sources) => `(?:${sources.slice(1)})`,
+        foldTree(
+          _expr,
+          constant(""),
+          call((before, source) => `${before}|${source}`, _state, self),
+        ),
+      ),
+    ),
     group("followedBy", "(?=", ")"),
     group("notFollowedBy", "(?!", ")"),
     group("precededBy", "(?<=", ")"),

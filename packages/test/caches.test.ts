@@ -1,4 +1,3 @@
-import { setTimeout as pause } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import {
@@ -47,9 +46,12 @@ test("no cache keeps a dead tree alive", async () => {
     return foot;
   };
   const feet = [use(3), use(200)];
-  await pause(0);
-  collectGarbage();
-  expect(feet.map((foot) => foot.deref())).toEqual([undefined, undefined]);
+  // The engine's own compiler may hold a closure for a moment. A cache would hold it for good.
+  const survivors = () => {
+    collectGarbage();
+    return feet.filter((foot) => foot.deref()).length;
+  };
+  await expect.poll(survivors, { timeout: 20_000 }).toBe(0);
 });
 
 test("no verdict is stale after a cell or a user's value changes", () => {

@@ -7,8 +7,10 @@ import {
   _right,
   _state,
   _value,
+  and_,
   call,
   callableContext,
+  capture,
   constant,
   deepCopy,
   defaultContext,
@@ -20,6 +22,7 @@ import {
   fold,
   foldTree,
   fromJSON,
+  if_,
   lit,
   matches,
   nullContext,
@@ -154,4 +157,39 @@ test("sharing does not explode", () => {
     60,
   ]);
   expect(refusal(() => print(e))).toMatch(/^LIMIT_EXCEEDED.*too large for print/);
+});
+
+test("ten thousand alternatives may be joined one by one", () => {
+  const Numbers = Array.from({ length: 10_000 }, (_, n) => when(terminal(n), constant(`is ${n}`))).reduce((all, one) =>
+    or_(all, one),
+  );
+  expect([Numbers(lit(9_999)), explain(lit(-1), Numbers).allowed.length]).toEqual(["is 9999", 10_000]);
+  expect(String(Numbers)).toMatch(/^or_\(when\(terminal\(0\)/);
+});
+
+test("a pattern that nests thousands deep gives a clear error", () => {
+  const repeated = (grow, foot) => Array.from({ length: 20_000 }).reduce(grow, foot);
+  const e = repeated((sum) => sum.add(1), lit(1));
+  expect(
+    refusal(() =>
+      matches(
+        e,
+        repeated((sum) => plus(sum, _), _),
+      ),
+    ),
+  ).toMatch(/^STACK_OVERFLOW.*use rec/);
+  expect(refusal(() => rewrite(e, [rule(e, "0")], { strategy: "top-down" }))).toMatch(/^STACK_OVERFLOW.*use rec/);
+});
+
+test("a recursive pattern tests each node once in a whole rewrite, after a capture too", () => {
+  let tests = 0;
+  const Counted = rec((self) =>
+    and_(
+      if_(() => ++tests),
+      or_(terminal(Number), plus(self, self)),
+    ),
+  );
+  const e = Array.from({ length: 1_000 }).reduce((sum) => lit(1).add(sum), _1);
+  expect(rewrite(e, [rule(plus(capture("a", Counted), capture("b", Counted)), "0")])).toBe(e);
+  expect(tests).toBe(2_000);
 });

@@ -23,7 +23,7 @@ function convertible(value: unknown): unknown {
   if (typeof value === "bigint" && BigInt.asIntN(BIGINT_BITS + 1, value) !== value) tooLarge();
   if (!isObject(value) && typeof value !== "function") return value;
   const isPlainDate = Object.getPrototypeOf(value) === Date.prototype && Reflect.ownKeys(value).length === 0;
-  return isPlainDate ? value : violation(`convert ${describe(value)} to a number or a string. Read one of its fields`);
+  return isPlainDate ? value : violation("convert an object to a number or a string. Read one of its fields");
 }
 
 function policyFor(listed: ReadonlySet<unknown>): Policy {

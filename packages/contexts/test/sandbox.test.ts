@@ -13,6 +13,7 @@ const record = () => ({
   f: forbidden,
   user: Object.assign(Object.create({ inherited: 1 }), { name: "Ada", method: forbidden }),
   lazy: Object.defineProperty({}, "secret", { get: forbidden }),
+  lazyList: Object.defineProperty([], 0, { get: forbidden }),
   sly: { valueOf: forbidden, toString: forbidden, [Symbol.hasInstance]: forbidden },
 });
 
@@ -41,6 +42,7 @@ describe.each(evaluators)("%s", (_name, evaluator) => {
     "apply(f)",
     "apply(user.method)",
     "sly + 1",
+    "lazyList + 1",
     "-sly",
     "sly < 1",
     "sly == 1",

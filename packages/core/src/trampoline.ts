@@ -77,6 +77,6 @@ function resume(): unknown {
 export function explainOverflow(error: unknown, remedy: string): unknown {
   const overflowed = error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
   if (!overflowed) return error;
-  const message = `The stack ran out while a function of yours recursed through a deep tree. ${remedy}`;
+  const message = `The stack ran out. ${remedy}`;
   return new EspalierError("STACK_OVERFLOW", message, { cause: error });
 }

@@ -1,5 +1,5 @@
 import type { Expr } from "@espalier/core";
-import { checkExpr, clip, fail, printUpTo } from "@espalier/core/internal";
+import { checkExpr, clip, explainOverflow, fail, printUpTo } from "@espalier/core/internal";
 import { type Explanation, explainFailure } from "./explain/explanation.js";
 import { noMatch } from "./explain/match-error.js";
 import { checkedMatcher } from "./grammar.js";
@@ -10,7 +10,11 @@ import type { Narrowed, When } from "./types/narrowing.js";
 
 function test(user: string, e: Expr, grammar: Grammar): boolean {
   checkExpr(user, e);
-  return within(undefined, checkedMatcher(user, grammar).test, e);
+  try {
+    return within(undefined, checkedMatcher(user, grammar).test, e);
+  } catch (error) {
+    throw explainOverflow(error, "A test of yours recurses too deep, or the grammar nests thousands deep: use rec.");
+  }
 }
 
 /**

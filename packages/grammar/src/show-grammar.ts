@@ -1,5 +1,6 @@
 import { operators, showValue } from "@espalier/core/internal";
 import { showPattern } from "./elements/patterns.js";
+import { alternativesIn } from "./matching/same-node.js";
 import type { Grammar } from "./types/grammar.js";
 
 const RESERVED = ["function", "in", "instanceof", "typeof"];
@@ -29,7 +30,7 @@ export function showGrammar(root: Grammar): string {
         return form(RESERVED.includes(d.tag) ? `${d.tag}_` : d.tag, ...children);
       }
       case "or":
-        return form("or_", ...d.alternatives);
+        return form("or_", ...alternativesIn(d.alternatives));
       case "and":
         return form("and_", ...d.parts);
       case "not":

@@ -13,8 +13,7 @@ export const STEP: unique symbol = Symbol("step");
 /** On a transform that is chosen by the name of its rule: gives the step for a name. */
 export const BY_NAME: unique symbol = Symbol("by name");
 
-const REMEDY =
-  "Recurse with call(self, …) or a fold, which use no stack, and not by calling the grammar from a callback.";
+const REMEDY = "A callback that calls a grammar uses the stack: on a deep tree, recurse with call(self, …) or a fold.";
 
 /** The function that users call, for a step. */
 export function fromStep<T = Primitive>(step: Step): T {

@@ -42,6 +42,20 @@ test("tags and children can change", () => {
   expect(print(edited)).toBe("f(b - a, c * d)");
 });
 
+test("a node can be wrapped, the root too, but not by a builder", () => {
+  const e = parse("a + 1");
+  const wrapped = (part) => ({ tag: "negate", children: [part] });
+  expect(print(edit(e, wrapped))).toBe("-(a + 1)");
+  expect(
+    print(
+      edit(e, (draft) => {
+        draft.children[0] = wrapped(draft.children[0]);
+      }),
+    ),
+  ).toBe("-a + 1");
+  expect(refusal(() => edit(e, (draft) => lit(2).mul(draft)))).toMatch(/^INVALID_EDIT: A builder cannot take/);
+});
+
 test("a shared node changes in one place only", () => {
   const one = lit(1);
   expect(

@@ -1,8 +1,8 @@
 import type { Expr } from "@espalier/core";
 import { afterwards, codeOf, PAUSED, type Pending } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
-import type { Matcher } from "../matching/matcher.js";
-import { admits } from "../matching/same-node.js";
+import { type Matcher, matcherOf } from "../matching/matcher.js";
+import { admits, alternativesIn } from "../matching/same-node.js";
 import type { GivenBy, Grammar, GrammarOf, ShapesOf } from "../types/grammar.js";
 
 function testFrom(found: boolean, candidates: readonly Matcher[], index: number, node: Expr): Pending<boolean> {
@@ -16,24 +16,22 @@ function testFrom(found: boolean, candidates: readonly Matcher[], index: number,
 }
 
 /** The node is known to match, so the last candidate needs no test. */
-function applyFirst(candidates: readonly Matcher[], index: number, node: Expr, state: unknown, data: unknown): unknown {
-  const matched = index === candidates.length - 1 || (candidates[index] as Matcher).test(node);
-  return matched === PAUSED
-    ? afterwards(applyIf, candidates, index, node, state, data)
-    : applyIf(matched, candidates, index, node, state, data);
-}
-
-const applyIf = (
-  matched: boolean,
+function applyFrom(
+  found: boolean,
   candidates: readonly Matcher[],
   index: number,
   node: Expr,
   state: unknown,
   data: unknown,
-): unknown =>
-  matched
-    ? (candidates[index] as Matcher).apply(node, state, data)
-    : applyFirst(candidates, index + 1, node, state, data);
+): unknown {
+  let at = found ? index - 1 : index;
+  for (; !found && at < candidates.length - 1; at++) {
+    const matched = (candidates[at] as Matcher).test(node);
+    if (matched === PAUSED) return afterwards(applyFrom, candidates, at + 1, node, state, data);
+    if (matched) break;
+  }
+  return (candidates[at] as Matcher).apply(node, state, data);
+}
 
 /**
  * Matches what any alternative matches, trying them in order; with none, it matches nothing.
@@ -47,11 +45,13 @@ const applyIf = (
 export function or_<Gs extends readonly Grammar[]>(
   ...alternatives: Gs
 ): GrammarOf<["or", ShapesOf<Gs>], GivenBy<Gs[number]>> {
-  const matchers = alternatives.map((alternative) => checkedMatcher("or_", alternative));
+  for (const alternative of alternatives) checkedMatcher("or_", alternative);
   // Filled on first use, when any recursion among the alternatives is complete.
   const byCode: (readonly Matcher[] | undefined)[] = [];
   const select = (code: number): readonly Matcher[] => {
-    byCode[code] = matchers.filter((_, index) => admits(alternatives[index] as Grammar, code));
+    byCode[code] = alternativesIn(alternatives)
+      .filter((alternative) => admits(alternative, code))
+      .map(matcherOf);
     return byCode[code];
   };
   const candidatesFor = (node: Expr): readonly Matcher[] => byCode[codeOf(node)] ?? select(codeOf(node));
@@ -59,7 +59,7 @@ export function or_<Gs extends readonly Grammar[]>(
     { kind: "or", alternatives: Object.freeze(alternatives) },
     {
       test: (node) => testFrom(false, candidatesFor(node), 0, node),
-      apply: (node, state, data) => applyFirst(candidatesFor(node), 0, node, state, data),
+      apply: (node, state, data) => applyFrom(false, candidatesFor(node), 0, node, state, data),
     },
   );
 }

@@ -5,6 +5,7 @@ import { andThen, collect, isDeep, isLeafNode, type Pending, pause, settle, size
 import { showPattern } from "../elements/patterns.js";
 import { choose } from "../matching/choice.js";
 import { matcherOf } from "../matching/matcher.js";
+import { alternativesIn } from "../matching/same-node.js";
 import { now } from "../matching/session.js";
 import { showGrammar } from "../show-grammar.js";
 import type { Grammar, GrammarDefinition } from "../types/grammar.js";
@@ -114,9 +115,10 @@ export function diagnose(rootGrammar: Grammar, root: Expr): Pending<Cause> {
       }
       case "or": {
         const start = now.session;
-        const causes = collect(d.alternatives.length, (index) => {
+        const alternatives = alternativesIn(d.alternatives);
+        const causes = collect(alternatives.length, (index) => {
           now.session = start;
-          return why(d.alternatives[index] as Grammar, node);
+          return why(alternatives[index] as Grammar, node);
         });
         return andThen(causes, (all) => furthest(all, node));
       }

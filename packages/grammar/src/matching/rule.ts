@@ -7,7 +7,7 @@ import { checkedMatcher, createGrammar } from "../grammar.js";
 import type { Step } from "../transform.js";
 import type { Grammar } from "../types/grammar.js";
 import type { Test } from "./matcher.js";
-import { sameNodeParts } from "./same-node.js";
+import { capturesIn, sameNodeParts } from "./same-node.js";
 import { FAILED, MATCHED, now, type Session, UNKNOWN } from "./session.js";
 
 /** The rules whose bodies are still being made. */
@@ -23,14 +23,20 @@ export function declareRule(name: string | undefined): [rule: Grammar, define: (
   // The slot in the last session, which saves looking it up for each node.
   let lastSession = 0;
   let lastSlot = 0;
+  let isFreeOfCaptures: boolean | undefined;
 
   const remember = (matched: boolean, node: Expr, session: Session, slot: number): boolean => {
     // A match that bound a name has to run again to bind it.
-    if (now.session === session) session.remember(node, slot, matched ? MATCHED : FAILED);
+    if (now.session === session || isFreeOfCaptures) session.remember(node, slot, matched ? MATCHED : FAILED);
     return matched;
   };
   const test: Test = (node) => {
-    const { session } = now;
+    let { session } = now;
+    if (session.binding) {
+      // What is bound cannot change the verdict of a rule with no capture, so all bindings share it.
+      isFreeOfCaptures ??= capturesIn(rule, true).size === 0;
+      if (isFreeOfCaptures) session = session.root;
+    }
     if (session.id !== lastSession) {
       lastSession = session.id;
       lastSlot = session.slotOf(rule);

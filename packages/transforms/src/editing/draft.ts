@@ -86,6 +86,18 @@ export function copyOf(item: unknown): Mirror & { children: unknown[] } {
   return { tag, value, children: [...children], [SOURCE]: source ?? (item as Expr) };
 }
 
+/** A builder takes a draft for a plain value, and immer has revoked it by the time that the recipe is over. */
+function refuseDraft({ value }: Expr): void {
+  try {
+    Array.isArray(value);
+  } catch {
+    fail(
+      "INVALID_EDIT",
+      'A builder cannot take a part of the draft. Write the node out: { tag: "negate", children: [part] }.',
+    );
+  }
+}
+
 export class Drafting {
   /** For each node that was built again, the node that it was a draft of. */
   readonly origins = new Map<Expr, Expr>();
@@ -110,7 +122,10 @@ export class Drafting {
     const partsOf = (item: unknown): readonly unknown[] => {
       if (!isObject(item) || isExpr(item)) return [];
       if (entered.has(item))
-        fail("INVALID_EDIT", "The edit makes a node contain itself. Wrap the old node in a new one instead.");
+        fail(
+          "INVALID_EDIT",
+          "The edit makes a node contain itself. To wrap a node, put { tag, children: [node] } in its place.",
+        );
       entered.add(item);
       const { tag, children = [] } = item;
       if (typeof tag === "string" && Array.isArray(children)) return Array.from(children);
@@ -124,6 +139,7 @@ export class Drafting {
 
   #combine(item: unknown, children: unknown[]): unknown {
     if (item === undefined) fail("INVALID_EDIT", "The edit leaves a child undefined. Remove a child with splice.");
+    if (isExpr(item)) foldUp(item, refuseDraft);
     if (!isObject(item) || isExpr(item)) return item;
     const { tag, value, [SOURCE]: source } = item as Mirror as Mirror & { tag: string };
     const isLeaf = children.length === 0 && !operators.has(tag);

@@ -1,6 +1,6 @@
 import type { Expr, ExprIn } from "@espalier/core";
-import { checkExpr, checkFunction, explainOverflow, fail, isExpr } from "@espalier/core/internal";
-import { current, Immer, isDraft } from "immer";
+import { checkExpr, checkFunction, explainOverflow, fail, isObject } from "@espalier/core/internal";
+import { current, Immer } from "immer";
 import { keepDomain } from "../rewriting/keep-domain.js";
 import { Drafting, type ExprDraft } from "./draft.js";
 
@@ -19,7 +19,7 @@ export function applyRecipe(user: string, e: Expr, recipe: Recipe): [result: Exp
       const returned = recipe(draft as ExprDraft);
       if (returned instanceof Promise) fail("INVALID_EDIT", "A recipe cannot be async. Await what it needs first.");
       // As in immer, a recipe that changes nothing may return the new tree. Any other result is that of an assignment.
-      const isNode = isExpr(returned) || isDraft(returned);
+      const isNode = isObject(returned) && typeof returned.tag === "string";
       return isNode && current(draft) === mirror ? (returned as object) : undefined;
     });
     return [keepDomain(drafting.build(edited), e.domain), drafting.origins];

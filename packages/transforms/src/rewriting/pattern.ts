@@ -1,7 +1,6 @@
 import { type Expr, Placeholder, walk } from "@espalier/core";
 import { foldUp, isLeafNode } from "@espalier/core/internal";
 import { capture, type Grammar, naryExpr, nullaryExpr } from "@espalier/grammar";
-import { sameNodeParts } from "@espalier/grammar/internal";
 
 /** `a`, for the variable `$a`. */
 export const captureName = ({ value }: Expr): string | undefined =>
@@ -17,16 +16,3 @@ export const toGrammar = (pattern: Expr): Grammar =>
     if (name !== undefined) return capture(name);
     return isLeafNode(node) ? nullaryExpr(node.tag, node) : naryExpr(node.tag, ...children);
   });
-
-/** The names that a match could bind. */
-export function capturesBoundBy(root: Grammar): Set<string> {
-  const names = new Set<string>();
-  const reached = new Set([root]);
-  for (const { definition } of reached) {
-    if (definition.kind === "capture") names.add(definition.name);
-    if (definition.kind === "not") continue;
-    const parts = definition.kind === "node" ? [...definition.children, definition.rest] : sameNodeParts(definition);
-    for (const part of parts) if (part) reached.add(part);
-  }
-  return names;
-}

@@ -1,5 +1,13 @@
 import type { Expr, ExprIn } from "@espalier/core";
-import { checkExpr, checkFunction, checkLimit, checkOptions, refuse, settle } from "@espalier/core/internal";
+import {
+  checkExpr,
+  checkFunction,
+  checkLimit,
+  checkOptions,
+  explainOverflow,
+  refuse,
+  settle,
+} from "@espalier/core/internal";
 import { isGrammar } from "@espalier/grammar";
 import { Budget } from "./budget.js";
 import { keepDomain } from "./keep-domain.js";
@@ -82,5 +90,9 @@ export function rewrite(e: Expr, rules: readonly Rule[], options: RewriteOptions
   if (trace !== undefined) checkFunction("The option trace", trace);
   const onStep = trace && ((...step: Parameters<typeof toStep>): void => trace(toStep(...step)));
   const rewriter = new Rewriter(rules, strategy === "top-down", new Budget(e, maxSteps), onStep);
-  return keepDomain(settle(once ? rewriter.once(e) : rewriter.normalize(e, undefined)), e.domain);
+  try {
+    return keepDomain(settle(once ? rewriter.once(e) : rewriter.normalize(e, undefined)), e.domain);
+  } catch (error) {
+    throw explainOverflow(error, "A rule's function recurses too deep, or its pattern nests thousands deep: use rec.");
+  }
 }

@@ -12,9 +12,9 @@ import {
   sizeOf,
   withChildren,
 } from "@espalier/core/internal";
-import { admits } from "@espalier/grammar/internal";
+import { admits, Session } from "@espalier/grammar/internal";
 import type { Budget } from "./budget.js";
-import type { Rule } from "./rule.js";
+import type { Rule, RuleInSession } from "./rule.js";
 
 /** The way from a node up to the root. */
 export type Place = { readonly index: number; readonly parent: Place; readonly depth: number } | undefined;
@@ -32,7 +32,8 @@ export class Rewriter {
   readonly #done = new Map<Expr, Expr>();
   /** The nodes that a rule has replaced, and whose replacement is not finished, with the step count before it. */
   readonly #replacing = new Map<Expr, number>();
-  readonly #byCode: (readonly Rule[] | undefined)[] = [];
+  readonly #session = new Session();
+  readonly #byCode: (readonly RuleInSession[] | undefined)[] = [];
 
   constructor(
     private readonly rules: readonly Rule[],
@@ -113,7 +114,7 @@ export class Rewriter {
   /** Applies the first rule that changes the node. */
   #step(node: Expr, place: Place): Expr | undefined {
     for (const rule of this.#rulesFor(node)) {
-      const next = rule.apply(node);
+      const next = rule.apply(node, this.#session);
       if (!next || isSame(next, node)) continue;
       this.budget.spend(rule);
       this.onStep?.(rule, place, node, next);
@@ -127,7 +128,7 @@ export class Rewriter {
     return isLeafNode(node) && this.#rulesFor(node).length === 0 ? node : this.#done.get(node);
   }
 
-  #rulesFor(node: Expr): readonly Rule[] {
+  #rulesFor(node: Expr): readonly RuleInSession[] {
     const code = codeOf(node);
     this.#byCode[code] ??= this.rules.filter((rule) => admits(rule.pattern, code));
     return this.#byCode[code];

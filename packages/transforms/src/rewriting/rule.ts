@@ -13,9 +13,9 @@ import {
   refuse,
 } from "@espalier/core/internal";
 import { type Grammar, isGrammar } from "@espalier/grammar";
-import { checkedMatcher, now, within } from "@espalier/grammar/internal";
+import { capturesIn, checkedMatcher, now, Session, within } from "@espalier/grammar/internal";
 import type { Captures } from "../types/captures.js";
-import { captureName, capturesBoundBy, capturesUsedBy, toGrammar } from "./pattern.js";
+import { captureName, capturesUsedBy, toGrammar } from "./pattern.js";
 
 /**
  * A step of rewriting, made by {@link rule}.
@@ -34,6 +34,11 @@ export interface Rule {
   apply(node: Expr): Expr | undefined;
 }
 
+/** A rule as `rewrite` calls it. One session serves the whole run, so a recursive pattern tests each node once. */
+export interface RuleInSession extends Rule {
+  apply(node: Expr, session?: Session): Expr | undefined;
+}
+
 type Make = (captures: Captures, node: Expr) => unknown;
 
 function boundCaptures(matched: boolean): Captures | undefined {
@@ -44,7 +49,7 @@ function boundCaptures(matched: boolean): Captures | undefined {
 }
 
 function fromTemplate(template: Expr, pattern: Grammar, name: string): Make {
-  const bound = capturesBoundBy(pattern);
+  const bound = capturesIn(pattern, false);
   const stray = capturesUsedBy(template).find((used) => !bound.has(used));
   if (stray !== undefined) {
     const known =
@@ -97,9 +102,9 @@ export function rule(given: string | Expr | Grammar, replacement: string | Expr 
   const { test } = checkedMatcher("rule", pattern);
   const match = (node: Expr): Pending<Captures | undefined> => andThen(test(node), boundCaptures);
 
-  const apply = (node: Expr): Expr | undefined => {
+  const apply = (node: Expr, session?: unknown): Expr | undefined => {
     checkExpr("A rule", node);
-    const captures = within(undefined, match, node);
+    const captures = within(session instanceof Session ? session : undefined, match, node);
     if (!captures || (guard && !guard(captures, node))) return undefined;
     const made = make(captures, node);
     if (made === undefined)
