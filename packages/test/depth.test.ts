@@ -150,6 +150,8 @@ test("sharing does not explode", () => {
   const doubled = (foot) => Array.from({ length: 60 }).reduce((e) => e.add(e), foot);
   const e = doubled(lit(1));
   expect([matches(e, Sum), equals(e, doubled(lit(1))), equals(deepCopy(e), e)]).toEqual([true, true, true]);
+  const [twoWays] = Array.from({ length: 60 }).reduce(([a, b]) => [a.add(b), b.add(a)], [lit(1), lit(1)]);
+  expect([equals(e, twoWays), equals(twoWays, e)]).toEqual([true, true]);
   expect(equals(rewrite(e, [rule("1", "2")]), doubled(lit(2)))).toBe(true);
   expect([toJSON(e).nodes.length, toDot(e).length < 5000, explain(doubled(lit("1")), Sum).path.length]).toEqual([
     61,

@@ -6,10 +6,19 @@ import type { Expr } from "../types/expr.js";
 /** Below this size, comparing a shared pair again is cheaper than remembering it. */
 const WORTH_REMEMBERING = 32;
 
-/** Records a pair, and says whether it is new. */
-function isFirstMeeting(met: Map<unknown, Set<unknown>>, a: unknown, b: unknown): boolean {
-  const partners = met.get(a) ?? new Set();
-  return !partners.has(b) && Boolean(met.set(a, partners.add(b)));
+/** Pairs that have been compared. Most things meet one partner only, and so need no set. */
+class Meetings {
+  readonly #first = new Map<unknown, unknown>();
+  readonly #others = new Map<unknown, Set<unknown>>();
+
+  /** Records a pair, and says whether it is new. */
+  add(a: unknown, b: unknown): boolean {
+    const first = this.#first.get(a);
+    if (first === undefined) this.#first.set(a, b);
+    else if (first === b || this.#others.get(a)?.has(b)) return false;
+    else this.#others.set(a, (this.#others.get(a) ?? new Set()).add(b));
+    return true;
+  }
 }
 
 /** What a value that is compared by content holds; `undefined` for one that is compared by identity. */
@@ -29,14 +38,14 @@ export function sameValue(first: unknown, second: unknown): boolean {
   if (first instanceof Placeholder && second instanceof Placeholder) {
     return first.index === second.index && first.name === second.name;
   }
-  const met = new Map();
+  const met = new Meetings();
   const waiting: unknown[] = [first, second];
   while (waiting.length > 0) {
     const a = waiting.pop();
     const b = waiting.pop();
     if (Object.is(a, b)) continue;
     if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-    if (!isFirstMeeting(met, a, b)) continue;
+    if (!met.add(a, b)) continue;
     const ours = contentOf(a);
     const theirs = contentOf(b);
     if (!ours || ours.length !== theirs?.length) return false;
@@ -58,7 +67,7 @@ export function sameValue(first: unknown, second: unknown): boolean {
 export function equals(first: Expr, second: Expr): boolean {
   checkExpr("equals", first);
   checkExpr("equals", second);
-  let met: Map<unknown, Set<unknown>> | undefined;
+  let met: Meetings | undefined;
   const waiting = [first, second];
   while (waiting.length > 0) {
     const a = waiting.pop() as Expr;
@@ -68,8 +77,8 @@ export function equals(first: Expr, second: Expr): boolean {
     if (a.tag !== b.tag || sizeOf(a) !== sizeOf(b) || length !== b.children.length) return false;
     if (!sameValue(a.value, b.value)) return false;
     if (sizeOf(a) > WORTH_REMEMBERING) {
-      met ??= new Map();
-      if (!isFirstMeeting(met, a, b)) continue;
+      met ??= new Meetings();
+      if (!met.add(a, b)) continue;
     }
     for (let index = 0; index < length; index++) waiting.push(a.children[index] as Expr, b.children[index] as Expr);
   }
