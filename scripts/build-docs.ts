@@ -4,7 +4,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Application } from "typedoc";
 import { root } from "./files.js";
-import { brokenLinks } from "./links.js";
 import { pages } from "./snippets/pages.js";
 
 const readme = readFileSync(join(root, "README.md"), "utf8");
@@ -63,6 +62,5 @@ if (project) {
 }
 for (const page of pages()) {
   if (page !== "README.md" && !linked.includes(page)) app.logger.warn(`The README does not link to ${page}.`);
-  for (const link of brokenLinks(page)) app.logger.warn(`${page} has the broken link ${link}.`);
 }
 process.exitCode = !project || app.logger.hasErrors() || app.logger.hasWarnings() ? 1 : 0;

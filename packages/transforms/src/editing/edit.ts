@@ -29,9 +29,9 @@ export function applyRecipe(user: string, e: Expr, recipe: Recipe): [result: Exp
 }
 
 /**
- * A changed tree, from changes to a draft of it. A recipe that changes nothing may return a new root. The
- * original is unchanged,
- * untouched subtrees are shared, and leaves' values are never frozen. A shared node changes only where it was edited.
+ * A changed tree, from changes to a draft of it. A recipe that changes nothing may return a new root.
+ * The original is unchanged, untouched subtrees are shared, and leaves' values are never frozen. A shared node changes
+ * only where it was edited. A builder cannot take a part of the draft: write a new node as `{ tag, children }`.
  *
  * @throws `WRONG_ARITY`, `OUTSIDE_DOMAIN` or `INVALID_EDIT` where the draft is no valid tree.
  * @remarks Its cost is linear in the whole tree. For many changes by rule, {@link rewrite} is far faster.
