@@ -1,7 +1,6 @@
 // A calculator: a grammar says which trees are formulas, and a context gives them their value.
 
 import {
-  assertMatches,
   callableContext,
   divides,
   EspalierError,
@@ -14,7 +13,6 @@ import {
   negate,
   or_,
   Placeholder,
-  parse,
   plus,
   power,
   rec,
@@ -23,7 +21,7 @@ import {
   unaryPlus,
   variablesOf,
 } from "espalier";
-import { refuseMisreadings } from "./misreadings.js";
+import { readText } from "./read-text.js";
 
 export const Calc = named(
   "Calc",
@@ -42,13 +40,7 @@ export const Calc = named(
   ),
 );
 
-/** The tree for a text, or an error that underlines the place where the text is no formula. */
-export function readFormula(text: string): Expr {
-  refuseMisreadings(text);
-  const formula = parse(text);
-  assertMatches(formula, Calc);
-  return formula;
-}
+export const readFormula = (text: string): Expr => readText(text, Calc);
 
 function divide(dividend: number, divisor: number): number {
   if (divisor === 0) throw new EspalierError("INVALID_ARGUMENT", `Division by zero: ${dividend} / 0 has no value.`);

@@ -2,7 +2,6 @@
 
 import {
   and_,
-  assertMatches,
   divides,
   type Expr,
   evaluate,
@@ -14,7 +13,6 @@ import {
   not_,
   or_,
   Placeholder,
-  parse,
   plus,
   power,
   rec,
@@ -23,7 +21,7 @@ import {
   unaryPlus,
   variable,
 } from "espalier";
-import { refuseMisreadings } from "../calculator/misreadings.js";
+import { readText } from "../calculator/read-text.js";
 
 const FUNCTIONS = { sin: Math.sin, cos: Math.cos, exp: Math.exp, log: Math.log };
 
@@ -49,13 +47,7 @@ export const Formula = named(
   ),
 );
 
-/** The tree for a text, or an error that underlines the place where the text is no formula. */
-export function readFormula(text: string): Expr {
-  refuseMisreadings(text);
-  const formula = parse(text);
-  assertMatches(formula, Formula);
-  return formula;
-}
+export const readFormula = (text: string): Expr => readText(text, Formula);
 
 const context = sandboxContext(FUNCTIONS);
 

@@ -48,12 +48,12 @@ const Exactly = rec((self: Self<Grammar>) =>
 );
 
 export function conditionsOf(fields: readonly Field[], meanings: readonly Meaning[]): ConditionGrammar {
+  const known = fields.map((field) => ({
+    kind: field.kind,
+    grammar: when(named(String(field.tree), Exactly(field.tree)), constant({ field })),
+  }));
   const Fields = (kind: Kind): Grammar<unknown, Operand> =>
-    or_(
-      ...fields
-        .filter((field) => field.kind === kind)
-        .map((field) => when(named(String(field.tree), Exactly(field.tree)), constant({ field }))),
-    );
+    or_(...known.filter((each) => each.kind === kind).map((each) => each.grammar));
   const Constant = (kind: Kind): Grammar<unknown, Operand> =>
     when(constantOf(kind), (node) => ({ value: valueOfConstant(node) }));
   const Either = (kind: Kind): Grammar<unknown, Operand> => or_(Fields(kind), Constant(kind));

@@ -1,5 +1,5 @@
-import { type Expr, Placeholder } from "@espalier/core";
-import { describe, fail, isObject, type Operator, operators } from "@espalier/core/internal";
+import type { Expr } from "@espalier/core";
+import { describe, fail, isObject, type Operator, operators, variableName } from "@espalier/core/internal";
 import { type Context, PlannedContext } from "./context.js";
 import { missingVariable } from "./javascript/leaves.js";
 import { linkMeaning, shortCircuits } from "./javascript/operators.js";
@@ -81,9 +81,9 @@ function planChecked(node: Expr, operator: Operator, policy: Policy): Plan {
 }
 
 function planSandboxed(node: Expr, role: Role, policy: Policy): Plan {
-  const { value } = node;
-  if (node.tag === "terminal" && value instanceof Placeholder && value.name !== undefined) {
-    const name = interned(value.name);
+  const variable = node.tag === "terminal" ? variableName(node.value) : undefined;
+  if (variable !== undefined) {
+    const name = interned(variable);
     if (isForbidden(name)) return alone(() => refuseKey(name));
     return alone((args) => {
       const record = args[0];

@@ -1,5 +1,4 @@
-import { Placeholder } from "@espalier/core";
-import { isObject, refuse } from "@espalier/core/internal";
+import { isObject, refuse, variableName } from "@espalier/core/internal";
 import { type Context, PlannedContext, plannerOf } from "./context.js";
 import { defaultContext } from "./default-context.js";
 import { notAssignable } from "./javascript/leaves.js";
@@ -13,7 +12,7 @@ export function snapshot(user: string, names: object): ReadonlyMap<unknown, unkn
 
 export function naming(names: ReadonlyMap<unknown, unknown>, next: Planner): Planner {
   return (node, role) => {
-    const name = node.tag === "terminal" && node.value instanceof Placeholder ? node.value.name : undefined;
+    const name = node.tag === "terminal" ? variableName(node.value) : undefined;
     if (!names.has(name)) return next(node, role);
     return isPlace(role) ? notAssignable(node) : constant(names.get(name));
   };

@@ -33,3 +33,7 @@ export class Placeholder<
     return this.name ?? `_${this.index + 1}`;
   }
 }
+
+/** The name of the variable that a leaf's value stands for, if it stands for one. */
+export const variableName = (value: unknown): string | undefined =>
+  value instanceof Placeholder ? value.name : undefined;

@@ -6,8 +6,8 @@ import {
   checkExpr,
   type Inferred,
   isLeafNode,
+  operandsUnder,
   PAUSED,
-  preorder,
   refuse,
 } from "@espalier/core/internal";
 import type { Transform } from "@espalier/grammar";
@@ -41,10 +41,9 @@ function itemsOf(user: string, sequence: unknown): Iterable<unknown> {
 /** As in Proto, the tag to descend through is that of the expression which the fold is applied to. */
 function* treeItemsOf(user: string, sequence: unknown, root: Expr): Iterable<unknown> {
   checkExpr(user, root);
-  const isInRun = (node: Expr): boolean => node.tag === root.tag && !isLeafNode(node);
   for (const item of isExpr(sequence) && isLeafNode(sequence) ? [sequence] : itemsOf(user, sequence)) {
     if (!isExpr(item)) yield item;
-    else for (const node of preorder(item, isInRun)) if (!isInRun(node)) yield node;
+    else yield* operandsUnder(item, root.tag);
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Expr, Placeholder, Ref } from "@espalier/core";
-import { fail, isObject, printUpTo } from "@espalier/core/internal";
+import { fail, isObject, printUpTo, variableName } from "@espalier/core/internal";
 import { type Args, alone, constant, isPlace, type Plan, Reference, type Role, type Run } from "../plan.js";
 import { interned, isForbidden, refuseKey } from "./policy.js";
 
@@ -68,7 +68,8 @@ function planVariable(name: string, role: Role): Plan {
 
 export function planTerminal(node: Expr, role: Role): Plan {
   const { value } = node;
-  if (value instanceof Placeholder && value.name !== undefined) return planVariable(interned(value.name), role);
+  const name = variableName(value);
+  if (name !== undefined) return planVariable(interned(name), role);
   if (value instanceof Ref)
     return alone(isPlace(role) ? () => new Reference(value, "current", value.current) : () => value.current);
   if (isPlace(role)) return notAssignable(node);

@@ -1,7 +1,17 @@
 // Carries out a plan one child at a time, so that a child may pause. The plan then runs on the results.
 
-import { type Expr, Placeholder } from "@espalier/core";
-import { andThen, collect, isDeep, isLink, operators, type Pending, pause, settle } from "@espalier/core/internal";
+import type { Expr } from "@espalier/core";
+import {
+  andThen,
+  collect,
+  isDeep,
+  isLink,
+  operators,
+  type Pending,
+  pause,
+  settle,
+  variableName,
+} from "@espalier/core/internal";
 import { type Evaluator, toEvaluator } from "../evaluator.js";
 import {
   type Args,
@@ -82,7 +92,7 @@ export function stepThrough(
     if (wanted === "value" || (!isPlace(wanted) && !isChainPart(operand))) {
       const value = evaluateChild(operand);
       // A variable that is called gets the record as `this`.
-      const isMethod = wanted === "callee" && operand.value instanceof Placeholder && operand.value.name !== undefined;
+      const isMethod = wanted === "callee" && variableName(operand.value) !== undefined;
       return isMethod ? andThen(value, (fn) => new Reference(ev.args[0], "", fn)) : value;
     }
     return isDeep(operand)

@@ -1,7 +1,7 @@
 import { rulesOf } from "../domains/domain.js";
 import { isLeafNode } from "../nodes/node.js";
 import { arityWanted, isOptional, type Notation, operators, sharesToken } from "../operators/operator.js";
-import { Placeholder } from "../placeholder.js";
+import { variableName } from "../placeholder.js";
 import { showValue } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
@@ -27,9 +27,10 @@ function notationOf(node: Expr, domain: Domain): Notation | undefined {
 
 function leafText({ tag, value }: Expr, domain: Domain): string {
   if (tag !== "terminal") return `${tagText(tag)}(${value === undefined ? "" : showValue(value)})`;
-  if (!(value instanceof Placeholder) || value.name === undefined) return showValue(value);
-  const isPlain = isVariableName(value.name) && !rulesOf(domain).notations.some((own) => own.token === value.name);
-  return isPlain ? value.name : `_1[${showValue(value.name)}]`;
+  const name = variableName(value);
+  if (name === undefined) return showValue(value);
+  const isPlain = isVariableName(name) && !rulesOf(domain).notations.some((own) => own.token === name);
+  return isPlain ? name : `_1[${showValue(name)}]`;
 }
 
 const tagText = (tag: string): string => (isName(tag) ? tag : `<${showValue(tag)}>`);

@@ -3,7 +3,7 @@ import { defaultDomain } from "../domains/domain.js";
 import { fail } from "../errors.js";
 import { arg } from "../nodes/leaves.js";
 import { placeOf, type Span } from "../nodes/node.js";
-import { Placeholder } from "../placeholder.js";
+import { variableName } from "../placeholder.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import type { Inferred } from "../types/inferred.js";
@@ -89,8 +89,7 @@ export function quote(fn: unknown, captures?: unknown): Expr {
   const [bindings, count] = readParameters(lexer);
   const body = new Parser(lexer, defaultDomain, MAX_DEPTH, true).parse();
 
-  const nameOf = (node: Expr | undefined): string | undefined =>
-    node?.value instanceof Placeholder ? node.value.name : undefined;
+  const nameOf = (node: Expr | undefined): string | undefined => variableName(node?.value);
   const isCaptures = (binding: Binding | undefined): boolean => captures !== undefined && binding?.index === count - 1;
   const readsCapture = (node: Expr): boolean => {
     const binding = bindings.get(nameOf(node.children[0]) ?? "");

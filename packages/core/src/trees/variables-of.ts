@@ -1,7 +1,7 @@
 import { checkOptions } from "../arguments.js";
 import { checkExpr } from "../nodes/node.js";
 import { operators } from "../operators/operator.js";
-import { Placeholder } from "../placeholder.js";
+import { variableName } from "../placeholder.js";
 import { isName } from "../text/names.js";
 import type { Expr } from "../types/expr.js";
 
@@ -40,7 +40,8 @@ export function variablesOf(e: Expr, options: { readonly paths?: boolean } = {})
       path = step + path;
       base = base.children[0] as Expr;
     }
-    if (base.value instanceof Placeholder && base.value.name !== undefined) found.add(base.value.name + path);
+    const name = variableName(base.value);
+    if (name !== undefined) found.add(name + path);
     for (const child of base.children.toReversed()) waiting.push(child);
   }
   return [...found];

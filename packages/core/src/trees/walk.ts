@@ -2,13 +2,19 @@ import { checkExpr, isLeafNode } from "../nodes/node.js";
 import type { Expr } from "../types/expr.js";
 
 /** Parents before children, left to right, going below only the nodes that `opens`. */
-export function* preorder(root: Expr, opens: (node: Expr) => boolean): Generator<Expr, void> {
+function* preorder(root: Expr, opens: (node: Expr) => boolean): Generator<Expr, void> {
   const waiting = [root];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     yield node;
     if (!opens(node)) continue;
     for (let index = node.children.length - 1; index >= 0; index--) waiting.push(node.children[index] as Expr);
   }
+}
+
+/** The nodes below `root` that end a run of operators with this tag, left to right. */
+export function* operandsUnder(root: Expr, tag: string): Generator<Expr, void> {
+  const isInRun = (node: Expr): boolean => node.tag === tag && !isLeafNode(node);
+  for (const node of preorder(root, isInRun)) if (!isInRun(node)) yield node;
 }
 
 /**
@@ -33,10 +39,5 @@ export function walk(e: Expr): Iterable<Expr> {
  */
 export function flatten(e: Expr): Iterable<Expr> {
   checkExpr("flatten", e);
-  const isInRun = (node: Expr): boolean => node.tag === e.tag && !isLeafNode(node);
-  return {
-    *[Symbol.iterator](): Iterator<Expr> {
-      for (const node of preorder(e, isInRun)) if (!isInRun(node)) yield node;
-    },
-  };
+  return { [Symbol.iterator]: () => operandsUnder(e, e.tag) };
 }

@@ -70,6 +70,7 @@ function withName(cause: Cause, name: string | undefined): Cause {
 /** Why `root` fails to match. It needs a session. */
 export function diagnose(rootGrammar: Grammar, root: Expr): Pending<Cause> {
   const known = new Map<Grammar, Map<Expr, Cause>>();
+  const opened = new Map<Grammar, readonly Grammar[]>();
 
   const inRule = (rule: Grammar, body: Grammar, name: string | undefined, node: Expr): Pending<Cause> => {
     const causes = known.get(rule) ?? new Map<Expr, Cause>();
@@ -115,7 +116,8 @@ export function diagnose(rootGrammar: Grammar, root: Expr): Pending<Cause> {
       }
       case "or": {
         const start = now.session;
-        const alternatives = alternativesIn(d.alternatives);
+        const alternatives = opened.get(grammar) ?? alternativesIn(d.alternatives);
+        opened.set(grammar, alternatives);
         const causes = collect(alternatives.length, (index) => {
           now.session = start;
           return why(alternatives[index] as Grammar, node);

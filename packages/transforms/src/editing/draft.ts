@@ -86,18 +86,6 @@ export function copyOf(item: unknown): Mirror & { children: unknown[] } {
   return { tag, value, children: [...children], [SOURCE]: source ?? (item as Expr) };
 }
 
-/** A builder takes a draft for a plain value, and immer has revoked it by the time that the recipe is over. */
-function refuseDraft({ value }: Expr): void {
-  try {
-    Array.isArray(value);
-  } catch {
-    fail(
-      "INVALID_EDIT",
-      'A builder cannot take a part of the draft. Write the node out: { tag: "negate", children: [part] }.',
-    );
-  }
-}
-
 export class Drafting {
   /** For each node that was built again, the node that it was a draft of. */
   readonly origins = new Map<Expr, Expr>();
@@ -116,10 +104,11 @@ export class Drafting {
     });
   }
 
-  /** An expression, or a plain value for its parent to wrap. */
-  build(edited: unknown): unknown {
+  /** An expression, or a plain value for its parent to wrap. `check` sees each finished tree that was put in. */
+  build(edited: unknown, check?: (given: Expr) => void): unknown {
     const entered = new Set<unknown>();
     const partsOf = (item: unknown): readonly unknown[] => {
+      if (isExpr(item)) check?.(item);
       if (!isObject(item) || isExpr(item)) return [];
       if (entered.has(item))
         fail(
@@ -139,7 +128,6 @@ export class Drafting {
 
   #combine(item: unknown, children: unknown[]): unknown {
     if (item === undefined) fail("INVALID_EDIT", "The edit leaves a child undefined. Remove a child with splice.");
-    if (isExpr(item)) foldUp(item, refuseDraft);
     if (!isObject(item) || isExpr(item)) return item;
     const { tag, value, [SOURCE]: source } = item as Mirror as Mirror & { tag: string };
     const isLeaf = children.length === 0 && !operators.has(tag);

@@ -1,5 +1,5 @@
 import type { Expr, ExprIn } from "@espalier/core";
-import { checkExpr, checkFunction, explainOverflow, fail, isObject } from "@espalier/core/internal";
+import { checkExpr, checkFunction, explainOverflow, fail, foldGraph, isObject } from "@espalier/core/internal";
 import { current, Immer } from "immer";
 import { keepDomain } from "../rewriting/keep-domain.js";
 import { Drafting, type ExprDraft } from "./draft.js";
@@ -8,6 +8,18 @@ import { Drafting, type ExprDraft } from "./draft.js";
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
 
 export type Recipe = (draft: ExprDraft) => unknown;
+
+/** A builder takes a draft for a plain value, and immer has revoked it by the time that the recipe is over. */
+function refuseDraft({ value }: Expr): void {
+  try {
+    Array.isArray(value);
+  } catch {
+    fail(
+      "INVALID_EDIT",
+      'A builder cannot take a part of the draft. Write the node out: { tag: "negate", children: [part] }.',
+    );
+  }
+}
 
 export function applyRecipe(user: string, e: Expr, recipe: Recipe): [result: Expr, origins: ReadonlyMap<Expr, Expr>] {
   checkExpr(user, e);
@@ -22,7 +34,9 @@ export function applyRecipe(user: string, e: Expr, recipe: Recipe): [result: Exp
       const isNode = isObject(returned) && typeof returned.tag === "string";
       return isNode && current(draft) === mirror ? (returned as object) : undefined;
     });
-    return [keepDomain(drafting.build(edited), e.domain), drafting.origins];
+    const checked = new Map<Expr, void>();
+    const check = (given: Expr): void => foldGraph(given, (node) => node.children, refuseDraft, checked);
+    return [keepDomain(drafting.build(edited, check), e.domain), drafting.origins];
   } catch (error) {
     throw explainOverflow(error, "To change a node that is thousands of levels down, use rewrite.");
   }

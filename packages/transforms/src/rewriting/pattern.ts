@@ -1,10 +1,12 @@
-import { type Expr, Placeholder, walk } from "@espalier/core";
-import { foldUp, isLeafNode } from "@espalier/core/internal";
+import { type Expr, walk } from "@espalier/core";
+import { foldUp, isLeafNode, variableName } from "@espalier/core/internal";
 import { capture, type Grammar, naryExpr, nullaryExpr } from "@espalier/grammar";
 
 /** `a`, for the variable `$a`. */
-export const captureName = ({ value }: Expr): string | undefined =>
-  value instanceof Placeholder && value.name?.startsWith("$") ? value.name.slice(1) || undefined : undefined;
+export function captureName({ value }: Expr): string | undefined {
+  const name = variableName(value);
+  return name?.startsWith("$") ? name.slice(1) || undefined : undefined;
+}
 
 export const capturesUsedBy = (template: Expr): string[] =>
   [...walk(template)].flatMap((node) => captureName(node) ?? []);

@@ -1,4 +1,4 @@
-import { ParseError } from "espalier";
+import { assertMatches, type Expr, type Grammar, ParseError, parse } from "espalier";
 
 // Everyday notation that JavaScript reads as something else: to it, 1,5 is 5, 2^3 is 1, and 10% + 5 is 0.
 const MISREADINGS: readonly (readonly [RegExp, string])[] = [
@@ -9,7 +9,7 @@ const MISREADINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Runs before parsing, so that `1,000`, which is not even JavaScript, gets the same advice as `1,5`. */
-export function refuseMisreadings(source: string): void {
+function refuseMisreadings(source: string): void {
   for (const [pattern, reason] of MISREADINGS) {
     const found = pattern.exec(source);
     if (!found) continue;
@@ -19,4 +19,12 @@ export function refuseMisreadings(source: string): void {
       end: found.index + found[0].length,
     });
   }
+}
+
+/** The tree for a text, or an error that underlines the place where the text leaves the grammar. */
+export function readText(text: string, grammar: Grammar): Expr {
+  refuseMisreadings(text);
+  const tree = parse(text);
+  assertMatches(tree, grammar);
+  return tree;
 }
