@@ -28,6 +28,16 @@ function regExpOf(source: unknown, flags: unknown): unknown {
   }
 }
 
+const ISO_DATE = /^((?:\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d(?::\d\d)?)(?:\.\d{1,3}0*)?(?:Z|[+-]\d\d:\d\d)$/;
+
+function dateOf(text: string): unknown {
+  const clock = ISO_DATE.exec(text)?.[1];
+  const date = new Date(text);
+  // The engine would read 30 February as a day in March.
+  const exists = clock !== undefined && new Date(`${clock}Z`).toJSON()?.startsWith(clock);
+  return exists && !Number.isNaN(date.getTime()) ? date : MALFORMED;
+}
+
 function builtInValue(type: unknown, parts: unknown[]): unknown {
   const [first, second] = parts;
   const text = parts.length === 1 && typeof first === "string" ? first : "";
@@ -47,7 +57,7 @@ function builtInValue(type: unknown, parts: unknown[]): unknown {
     case "ref":
       return parts.length === 1 ? new Ref(first) : MALFORMED;
     case "date":
-      return parts.length === 1 && new Date(text).toJSON() === first ? new Date(text) : MALFORMED;
+      return parts.length === 1 && first === null ? new Date(Number.NaN) : dateOf(text);
     case "regexp":
       return parts.length === 2 ? regExpOf(first, second) : MALFORMED;
     case "map":
@@ -103,7 +113,7 @@ export function readValues(
       value = codec.decode(parts[1]);
     } else value = builtInValue(type, parts);
     if (value === MALFORMED && type === "date")
-      invalid(`${owner} is not a date in UTC, as in "2024-01-31T09:30:00.000Z"`);
+      invalid(`${owner} is not a date in UTC or with an offset, to the millisecond, as in "2024-01-31T09:30:00.000Z"`);
     if (value === MALFORMED)
       invalid(`${owner}, ${describe(entry)}, has an unknown type or the wrong parts for its type`);
     table.push({ value, size });

@@ -8,6 +8,19 @@ function labelOf(node: Expr): string {
   return node.tag === "terminal" ? showValue(node.value) : `${node.tag}(${showValue(node.value)})`;
 }
 
+/** Mermaid takes any line with "direction LR" in it for a statement, even within quotes. */
+const forMermaid = (label: string): string =>
+  label.replace(/[^\p{L}\p{N} .,]|(?<=direction) /gu, (char) => `#${char.codePointAt(0)};`);
+
+const escapedForDot = (text: string): string =>
+  text
+    .replace(/["\\]/g, "\\$&")
+    .replaceAll("&", "&amp;")
+    .replace(/\p{Cc}/gu, (char) => `&#${char.charCodeAt(0)};`);
+
+/** Graphviz bounds both a string's length and a box's width, so a long label is lines, each in a string of its own. */
+const forDot = (label: string): string => (label.match(/.{1,1000}/gsu) ?? []).map(escapedForDot).join('\\n" + "');
+
 /** A line for each distinct node and for each edge. */
 function linesOf(
   root: Expr,
@@ -34,10 +47,9 @@ function linesOf(
  */
 export function toMermaid(e: Expr): string {
   checkExpr("toMermaid", e);
-  const escaped = (label: string): string => label.replace(/[^\p{L}\p{N} .,]/gu, (char) => `#${char.codePointAt(0)};`);
   return `flowchart TD\n${linesOf(
     e,
-    (id, label) => `${id}["${escaped(label)}"]`,
+    (id, label) => `${id}["${forMermaid(label)}"]`,
     (from, to) => `${from} --> ${to}`,
   )}`;
 }
@@ -51,14 +63,9 @@ export function toMermaid(e: Expr): string {
  */
 export function toDot(e: Expr): string {
   checkExpr("toDot", e);
-  const escaped = (label: string): string =>
-    label
-      .replace(/["\\]/g, "\\$&")
-      .replaceAll("&", "&amp;")
-      .replace(/\p{Cc}/gu, (char) => `&#${char.charCodeAt(0)};`);
   const lines = linesOf(
     e,
-    (id, label) => `${id} [label="${escaped(label)}"];`,
+    (id, label) => `${id} [label="${forDot(label)}"];`,
     (from, to) => `${from} -> ${to};`,
   );
   return `digraph {\n  ordering=out;\n${lines}}\n`;
