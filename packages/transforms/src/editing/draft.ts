@@ -12,8 +12,8 @@ import {
   isLeafNode,
   isObject,
   operators,
+  placeOf,
 } from "@espalier/core/internal";
-import { immerable } from "immer";
 
 /**
  * A node that can be changed, within {@link edit}. A child may be set to a draft or to an expression.
@@ -57,28 +57,7 @@ interface Mirror {
   [SOURCE]?: Expr;
 }
 
-/** immer refuses to read a Map or a Set unless a global plugin is on, so such a value is kept out of its sight. */
-class CollectionLeaf implements Mirror {
-  [immerable] = true;
-  children = [];
-  declare [SOURCE]: Expr;
-  tag: string;
-  read: () => unknown;
-
-  constructor(leaf: Expr) {
-    this[SOURCE] = leaf;
-    this.tag = leaf.tag;
-    this.read = () => leaf.value;
-  }
-
-  get value(): unknown {
-    return this.read();
-  }
-
-  set value(value: unknown) {
-    this.read = () => value;
-  }
-}
+export const isMirror = (item: object): boolean => SOURCE in item;
 
 /** One node, or its mirror, as plain data whose children can be replaced. */
 export function copyOf(item: unknown): Mirror & { children: unknown[] } {
@@ -94,11 +73,7 @@ export class Drafting {
 
   mirror(root: Expr): object {
     return foldUp<Mirror>(root, (node, children) => {
-      const { tag, value } = node;
-      const mirror =
-        value instanceof Map || value instanceof Set
-          ? new CollectionLeaf(node)
-          : { tag, value, children, [SOURCE]: node };
+      const mirror = { tag: node.tag, value: node.value, children, [SOURCE]: node };
       this.#nodes.set(mirror, node);
       return mirror;
     });
@@ -137,7 +112,8 @@ export class Drafting {
       fail("INVALID_EDIT", `A ${tag} node cannot hold the value ${describe(value)}. Replace the node with lit(value).`);
     }
     const domain = source?.domain ?? defaultDomain;
-    const node = isLeaf ? buildLeaf(tag, value, domain) : buildNode(tag, children, domain);
+    const span = source && placeOf(source);
+    const node = isLeaf ? buildLeaf(tag, value, domain, span) : buildNode(tag, children, domain, span);
     if (source) this.origins.set(node, source);
     return node;
   }

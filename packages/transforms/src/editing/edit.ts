@@ -3,6 +3,7 @@ import { checkExpr, checkFunction, explainOverflow, fail, foldGraph, isObject } 
 import { current, Immer } from "immer";
 import { keepDomain } from "../rewriting/keep-domain.js";
 import { Drafting, type ExprDraft } from "./draft.js";
+import { unwrapped, viewOf } from "./view.js";
 
 /** An instance of our own leaves immer's global settings alone, and never freezes a user's value. */
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
@@ -28,7 +29,7 @@ export function applyRecipe(user: string, e: Expr, recipe: Recipe): [result: Exp
   const mirror = drafting.mirror(e);
   try {
     const edited = immer.produce(mirror, (draft: unknown) => {
-      const returned = recipe(draft as ExprDraft);
+      const returned = unwrapped(recipe(viewOf(draft) as ExprDraft));
       if (returned instanceof Promise) fail("INVALID_EDIT", "A recipe cannot be async. Await what it needs first.");
       // As in immer, a recipe that changes nothing may return the new tree. Any other result is that of an assignment.
       const isNode = isObject(returned) && typeof returned.tag === "string";
