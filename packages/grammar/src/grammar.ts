@@ -9,10 +9,10 @@ import type { Grammar, GrammarDefinition } from "./types/grammar.js";
 
 /** Its shape and result are the caller's to state, in its own signature. */
 export function createGrammar<G = Grammar>(definition: GrammarDefinition, matcher: Matcher): G {
-  const { test, apply } = matcher;
+  const { test, fits = test, apply } = matcher;
 
   const proceed = (matched: boolean, node: Expr, state: unknown, data: unknown, outer: Session): Pending<unknown> => {
-    if (!matched) throw noMatch(node, grammar);
+    if (!matched) throw noMatch(node, grammar, state, data);
     return now.session === outer ? apply(node, state, data) : restoring(outer, apply(node, state, data));
   };
   // Applied by name, a grammar starts with nothing captured.
@@ -20,7 +20,7 @@ export function createGrammar<G = Grammar>(definition: GrammarDefinition, matche
     checkExpr("A grammar", node);
     const outer = now.session;
     now.session = outer.root;
-    const matched = test(node);
+    const matched = fits(node, state, data);
     return matched === PAUSED
       ? afterwards(proceed, node, state, data, outer)
       : proceed(matched, node, state, data, outer);

@@ -81,9 +81,10 @@ export function envVar<Vars, Key extends unknown extends Vars ? PropertyKey : ke
 export function envVar(env: unknown, key: PropertyKey): unknown {
   if (hasEnvVar(env, key)) return varsOf(env)[key];
   const keys = listOf(Object.keys(varsOf(env)), "and") || "none";
+  const inMatching = env === undefined ? " Matching has no data, so put a choice by the data under otherwise." : "";
   return fail(
     "MISSING_ENV_KEY",
-    `The environment has no key ${describe(key)}; it has ${keys}. Pass it in the data, with asEnv.`,
+    `The environment has no key ${describe(key)}; it has ${keys}. Pass it in the data, with asEnv.${inMatching}`,
   );
 }
 

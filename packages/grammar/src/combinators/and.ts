@@ -1,7 +1,7 @@
 import type { Expr } from "@espalier/core";
 import { andThen, collect } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
-import { type Matcher, testAll } from "../matching/matcher.js";
+import { type Fits, fitsOf, type Matcher, testAll } from "../matching/matcher.js";
 import { now } from "../matching/session.js";
 import type { GivenBy, Grammar, GrammarOf, ShapesOf } from "../types/grammar.js";
 
@@ -20,10 +20,15 @@ type LastResult<Gs extends readonly Grammar[]> = Gs extends readonly [...Grammar
 export function and_<Gs extends readonly Grammar[]>(...parts: Gs): GrammarOf<["and", ShapesOf<Gs>], LastResult<Gs>> {
   const matchers = parts.map((part) => checkedMatcher("and_", part));
   const tests = matchers.map((matcher) => matcher.test);
+  const fits: Fits = (node, state, data) => {
+    const asked = parts.map((part) => () => fitsOf(part)(node, state, data));
+    return testAll(asked, node, false, 0, now.session);
+  };
   return createGrammar(
     { kind: "and", parts: Object.freeze(parts) },
     {
       test: (node) => testAll(tests, node, false, 0, now.session),
+      fits: matchers.some((matcher) => matcher.fits) ? fits : undefined,
       apply: (node, state, data) =>
         andThen(
           collect(matchers.length, (index) => (matchers[index] as Matcher).apply(node, state, data)),

@@ -20,6 +20,6 @@ export function applyUnder(name: string | undefined, grammar: Grammar): Step {
  */
 export function named<G extends Grammar>(name: string, grammar: G): GrammarOf<ShapeOf<G>, GivenBy<G>> {
   checkName("named", name);
-  const { test } = checkedMatcher("named", grammar);
-  return createGrammar({ kind: "named", name, grammar }, { test, apply: applyUnder(name, grammar) });
+  const { test, fits } = checkedMatcher("named", grammar);
+  return createGrammar({ kind: "named", name, grammar }, { test, fits, apply: applyUnder(name, grammar) });
 }

@@ -1,9 +1,8 @@
 import { isPlainObject, refuse } from "@espalier/core/internal";
-import { checkedMatcher, createGrammar } from "../grammar.js";
-import { type Choice, choosing } from "../matching/choice.js";
 import { stepOf } from "../transform.js";
-import type { GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
+import type { BranchOf, GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 import type { Transform } from "../types/transform.js";
+import { branching, toBranch } from "./branches.js";
 
 type Cases = Readonly<Record<string, Grammar>>;
 
@@ -14,7 +13,8 @@ type ByTag<C extends Cases> = string extends keyof C
 
 /**
  * Looks up the node's tag, or the result of the transform `key`, among `cases`, and is the grammar found there.
- * Where there is none, it does not match.
+ * Where there is none, it does not match. As a transform, it gives `key` the state and data, which matching does not
+ * have. A case may be any transform, which matches anything.
  *
  * @group Grammars
  * @example
@@ -33,11 +33,25 @@ export function switch_<C extends Cases>(
   cases: C,
   key: Transform,
 ): GrammarOf<["maybe", ShapeOf<C[keyof C]>], GivenBy<C[keyof C]>>;
-export function switch_(given: Cases | ReadonlyMap<unknown, Grammar>, key?: Transform): Grammar {
+/** @hidden */
+export function switch_<C extends Readonly<Record<string, Transform>>>(
+  cases: C,
+  key?: Transform,
+): GrammarOf<["maybe", ShapeOf<BranchOf<C[keyof C]>>], GivenBy<BranchOf<C[keyof C]>>>;
+/** @hidden */
+export function switch_<T extends Transform>(
+  cases: ReadonlyMap<unknown, T>,
+  key?: Transform,
+): GrammarOf<["maybe", ShapeOf<BranchOf<T>>], GivenBy<BranchOf<T>>>;
+export function switch_(
+  given: Readonly<Record<string, Transform>> | ReadonlyMap<unknown, Transform>,
+  key?: Transform,
+): Grammar {
   if (!(given instanceof Map || isPlainObject(given))) refuse("switch_", "an object or a Map of grammars", given);
-  const cases = new Map<unknown, Grammar>(given instanceof Map ? given : Object.entries(given));
-  for (const grammar of cases.values()) checkedMatcher("switch_", grammar);
+  const cases = new Map<unknown, Grammar>();
+  for (const [label, branch] of given instanceof Map ? given : Object.entries(given)) {
+    cases.set(label, toBranch("switch_", branch));
+  }
   if (key !== undefined) stepOf("switch_", key);
-  const choice: Choice = { kind: "switch", cases, key };
-  return createGrammar(choice, choosing(choice));
+  return branching({ kind: "switch", cases, key });
 }

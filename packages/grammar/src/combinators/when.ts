@@ -20,11 +20,14 @@ export function when<G extends Grammar, R = GivenBy<G>, P = never>(
   transform?: Transform<R, Infer<G>> & MaySelect<P>,
 ): GrammarOf<ShapeOf<G>, Outcome<R, Inferred<P>, Infer<G>>>;
 export function when(grammar: Grammar, transform: Transform = grammar): Grammar {
-  const { test, apply } = checkedMatcher("when", grammar);
+  const { test, fits, apply } = checkedMatcher("when", grammar);
   const step = transform === grammar ? apply : stepOf("when", transform);
   const { definition } = grammar;
   const name = definition.kind === "named" || definition.kind === "rule" ? definition.name : undefined;
-  return createGrammar({ kind: "when", grammar, transform }, { test, apply: stepForName(transform, name) ?? step });
+  return createGrammar(
+    { kind: "when", grammar, transform },
+    { test, fits: transform === grammar ? fits : undefined, apply: stepForName(transform, name) ?? step },
+  );
 }
 
 /**

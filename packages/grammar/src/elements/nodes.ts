@@ -35,10 +35,10 @@ export function vararg(grammar: Grammar): unknown {
 const isVararg = (child: unknown): child is Vararg => isObject(child) && "repeated" in child;
 
 /** Pass-through: the node with each child transformed by the step for its index. */
-export function passChildren(stepAt: (index: number) => Step): Step {
+export function passChildren(stepAt: (index: number) => Step, rebuild = withChildren): Step {
   return (node, state, data) => {
     const children = collect(node.children.length, (index) => stepAt(index)(node.children[index] as Expr, state, data));
-    return andThen(children, (transformed) => withChildren(node, transformed));
+    return andThen(children, (transformed) => rebuild(node, transformed));
   };
 }
 

@@ -68,13 +68,28 @@ export function toPredicate(pattern: unknown): Accepts {
     );
   }
   if (!isObject(pattern)) return (value) => value === pattern || Object.is(value, pattern);
-  // ts-pattern would take an instance, such as a date, for a pattern with no keys.
   const isLiteral = !Array.isArray(pattern) && !isPlainObject(pattern);
-  const literal = isExpr(pattern) ? pattern.value : pattern;
+  const wanted = isExpr(pattern) ? pattern.value : isLiteral ? pattern : comparingInstances(pattern);
   return (value) => {
     markVolatile();
-    return isLiteral ? sameValue(value, literal) : isMatching(pattern, value);
+    return isLiteral ? sameValue(value, wanted) : isMatching(wanted as typeof pattern, value);
   };
+}
+
+/** `P.matcher`. Importing `P` for it would put all of ts-pattern in every bundle. */
+const CUSTOM_MATCHER = Symbol.for("@ts-pattern/matcher");
+
+/** ts-pattern takes an instance with no keys, such as a date, for a pattern that any object fits. */
+function comparingInstances(pattern: unknown, copies = new Map<unknown, object>()): unknown {
+  if (!isObject(pattern) || CUSTOM_MATCHER in pattern) return pattern;
+  if (copies.has(pattern)) return copies.get(pattern);
+  if (!Array.isArray(pattern) && !isPlainObject(pattern) && Object.keys(pattern).length === 0) {
+    return { [CUSTOM_MATCHER]: () => ({ match: (value: unknown) => ({ matched: sameValue(value, pattern) }) }) };
+  }
+  const copy = Array.isArray(pattern) ? [] : Object.create(null);
+  copies.set(pattern, copy);
+  for (const key of Reflect.ownKeys(pattern)) copy[key] = comparingInstances(pattern[key], copies);
+  return copy;
 }
 
 export function showPattern(pattern: unknown): string {

@@ -1,8 +1,8 @@
 import type { Expr, Span } from "@espalier/core";
-import { clip, describe, isLeafNode, listOf, locate, underline } from "@espalier/core/internal";
+import { clip, describe, isLeafNode, listOf, locate, printUpTo, underline } from "@espalier/core/internal";
 import { within } from "../matching/session.js";
 import type { Grammar } from "../types/grammar.js";
-import { diagnose } from "./diagnose.js";
+import { type Cause, calleeOf, diagnose, type Given } from "./diagnose.js";
 
 const MOST_LISTED = 24;
 
@@ -29,15 +29,35 @@ export interface Explanation {
   readonly message: string;
 }
 
-/** For a tree that is known not to match. */
-export function explainFailure(root: Expr, grammar: Grammar, defaultOwner = "the grammar"): Explanation {
-  const { node: found, way, allowed, owner = defaultOwner } = within(undefined, diagnose, grammar, root);
-  const path: number[] = [];
-  for (let step = way; step; step = step.next) path.push(step.index);
+const inWords = (count: number): string => ["no", "one", "two", "three"][count] ?? String(count);
+
+function argumentsNeeded({ node, miscounted }: Cause, callee: Expr): string {
+  const counts = miscounted.map(({ children, rest }) => (rest ? "at least " : "") + inWords(children.length - 1));
+  const needed = listOf([...new Set(counts)]);
+  return `${printUpTo(callee, 60)} needs ${needed} argument${needed.endsWith("one") ? "" : "s"}, but got ${node.children.length - 1}`;
+}
+
+function reasonFor(cause: Cause, defaultOwner = "the grammar"): string {
+  const { node: found, allowed, miscounted, owner = defaultOwner } = cause;
   const shown = allowed.slice(0, MOST_LISTED).map((item) => clip(item, 100));
   if (allowed.length > MOST_LISTED) shown.push(`${allowed.length - MOST_LISTED} more`);
   const what = clip(found.tag) + (isLeafNode(found) ? `(${describe(found.value)})` : "");
   const reason = `found ${what}; ${owner} allows ${listOf(shown) || "nothing"} here`;
+  const callee = miscounted[0]?.children[0] && calleeOf(found);
+  return callee ? `${argumentsNeeded(cause, callee)} (${reason})` : reason;
+}
+
+interface Setting extends Given {
+  /** Whose grammar it is, where the grammar has no name of its own. */
+  readonly owner?: string;
+}
+
+/** For a tree that is known not to match. */
+export function explainFailure(root: Expr, grammar: Grammar, setting: Setting = {}): Explanation {
+  const cause = within(undefined, diagnose, grammar, root, setting);
+  const path: number[] = [];
+  for (let step = cause.way; step; step = step.next) path.push(step.index);
+  const reason = reasonFor(cause, setting.owner);
   const span = locate(root, path);
-  return { path, found, allowed, span, reason, message: `${underline(span)} ${reason}` };
+  return { path, found: cause.node, allowed: cause.allowed, span, reason, message: `${underline(span)} ${reason}` };
 }

@@ -25,12 +25,16 @@ export class MatchError extends EspalierError {
   }
 }
 
-export const noMatch = (root: Expr, grammar: Grammar): MatchError =>
-  new MatchError("NO_MATCH", "The expression does not match the grammar.", explainFailure(root, grammar));
+export const noMatch = (root: Expr, grammar: Grammar, state?: unknown, data?: unknown): MatchError =>
+  new MatchError(
+    "NO_MATCH",
+    "The expression does not match the grammar.",
+    explainFailure(root, grammar, { state, data }),
+  );
 
 export const outsideDomain = (root: Expr, grammar: Grammar, domainName: string): MatchError =>
   new MatchError(
     "OUTSIDE_DOMAIN",
     `The domain ${domainName} cannot build this ${root.tag}.`,
-    explainFailure(root, grammar, domainName),
+    explainFailure(root, grammar, { owner: domainName }),
   );

@@ -6,15 +6,21 @@ import { now, type Session } from "./session.js";
 
 export type Test = (node: Expr) => Pending<boolean>;
 
+export type Fits = Step<boolean>;
+
 /** What a grammar does. `apply` is its transform, for a node that `test` has accepted. */
 export interface Matcher {
   readonly test: Test;
+  /** Takes the place of `test` in a grammar that is called, where a choice on the node sees the state and data. */
+  readonly fits?: Fits | undefined;
   readonly apply: Step;
 }
 
 export const MATCHER: unique symbol = Symbol("matcher");
 
 export const matcherOf = (grammar: Grammar): Matcher => (grammar as Grammar & { [MATCHER]: Matcher })[MATCHER];
+
+export const fitsOf = (grammar: Grammar): Fits => matcherOf(grammar).fits ?? matcherOf(grammar).test;
 
 export const itself: Step = (node) => node;
 

@@ -6,7 +6,7 @@ import { applyUnder } from "../combinators/named.js";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import type { Step } from "../transform.js";
 import type { Grammar } from "../types/grammar.js";
-import type { Test } from "./matcher.js";
+import type { Fits, Test } from "./matcher.js";
 import { capturesIn, sameNodeParts } from "./same-node.js";
 import { FAILED, MATCHED, now, type Session, UNKNOWN } from "./session.js";
 
@@ -19,6 +19,7 @@ export function declareRule(name: string | undefined): [rule: Grammar, define: (
   const tooEarly = (): never => fail("INVALID_GRAMMAR", `${title} is used before it is defined. Use it after that.`);
   let body: Grammar | undefined;
   let testBody: Test = tooEarly;
+  let fitsBody: Fits | undefined;
   let applyBody: Step = tooEarly;
   // The slot in the last session, which saves looking it up for each node.
   let lastSession = 0;
@@ -47,6 +48,8 @@ export function declareRule(name: string | undefined): [rule: Grammar, define: (
     const matched = isDeep(node) ? pause(testBody, node) : testBody(node);
     return matched === PAUSED ? afterwards(remember, node, session, slot) : remember(matched, node, session, slot);
   };
+  const fits: Fits = (node, state, data) =>
+    fitsBody && (state !== undefined || data !== undefined) ? fitsBody(node, state, data) : test(node);
   const apply = (node: Expr, state: unknown, data: unknown): Pending<unknown> =>
     isDeep(node) ? pause(applyBody, node, state, data) : applyBody(node, state, data);
 
@@ -57,7 +60,7 @@ export function declareRule(name: string | undefined): [rule: Grammar, define: (
       return body ?? tooEarly();
     },
   };
-  const rule: Grammar = createGrammar(definition, { test, apply });
+  const rule: Grammar = createGrammar(definition, { test, fits, apply });
   unfinished.add(rule);
 
   const define = (given: Grammar): void => {
@@ -70,6 +73,7 @@ export function declareRule(name: string | undefined): [rule: Grammar, define: (
     }
     body = given;
     testBody = matcher.test;
+    fitsBody = matcher.fits;
     applyBody = applyUnder(name, given);
     unfinished.delete(rule);
   };

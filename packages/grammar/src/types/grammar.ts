@@ -70,6 +70,9 @@ export type ShapeOf<G extends Shaped> = unknown extends G[typeof SHAPE] ? Undeci
 export type ShapesOf<Gs extends readonly Shaped[]> = { -readonly [K in keyof Gs]: ShapeOf<Gs[K]> };
 export type GivenBy<G extends Grammar> = ReturnType<G[typeof STEP]>;
 
+/** A branch of `if_` or `switch_`, as a grammar. */
+export type BranchOf<T extends Transform> = T extends Grammar ? T : Grammar<"_", ReturnType<T>>;
+
 /** A tag, or `_` for any. */
 export type TagPattern = string | Grammar<"_">;
 
