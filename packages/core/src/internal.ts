@@ -1,6 +1,7 @@
 // What the other packages need of this one. Users cannot import it.
 
 export * from "./arguments.js";
+export { checkDomain } from "./domains/domain.js";
 export { GUARD, type GuardSource } from "./domains/guard.js";
 export { fail } from "./errors.js";
 export * from "./nodes/construct.js";

@@ -1,4 +1,4 @@
-import { type Expr, unpackExpr } from "@espalier/core";
+import { type Domain, type Expr, type ExprIn, isDomain, unpackExpr } from "@espalier/core";
 import {
   afterwards,
   andThen,
@@ -11,6 +11,7 @@ import {
 } from "@espalier/core/internal";
 import type { Primitive, Transform } from "@espalier/grammar";
 import { fromStep, isPrimitive, type Outcome, type Step, stepOf } from "@espalier/grammar/internal";
+import { buildIn } from "./build-in.js";
 import { argumentsStep, isPack } from "./pack.js";
 import type { Marked, PrimitiveOf, ResultsOf, Source, Subject } from "./types/arguments.js";
 
@@ -124,15 +125,25 @@ export function lazy(choose: Transform, ...transforms: unknown[]): Primitive {
 }
 
 /**
- * Makes the transform that builds a node from the results of `transforms`, as {@link makeExpr} does.
+ * Makes the transform that builds a node from the results of `transforms`, as {@link makeExpr} does. With a domain
+ * before the tag, it builds in that domain.
  *
  * @group Transforms
  * @example
  * print(_makeExpr("minus", _right, _left)(parse("a + b"))); // => "b - a"
  */
 export function _makeExpr<E = Expr>(tag: string, ...transforms: readonly Source<Inferred<E>>[]): PrimitiveOf<Expr, E>;
-export function _makeExpr(tag: string, ...transforms: unknown[]): Primitive {
+/** @hidden */
+export function _makeExpr<D extends Domain, E = Expr>(
+  domain: D,
+  tag: string,
+  ...transforms: readonly Source<Inferred<E>>[]
+): PrimitiveOf<ExprIn<D>, E>;
+export function _makeExpr(...args: unknown[]): Primitive {
+  const domain = isDomain(args[0]) ? args[0] : undefined;
+  const [tag, ...transforms] = (domain ? args.slice(1) : args) as [string, ...unknown[]];
   checkName("_makeExpr", tag, "a tag");
   const gather = argumentsStep("_makeExpr", transforms);
-  return fromStep((e, state, data) => andThen(gather(e, state, data), (operands) => unpackExpr(tag, operands)));
+  const build = (operands: unknown[]): Expr => (domain ? buildIn(domain, tag, operands) : unpackExpr(tag, operands));
+  return fromStep((e, state, data) => andThen(gather(e, state, data), build));
 }

@@ -1,7 +1,8 @@
-import type { Expr } from "@espalier/core";
-import { checkExpr } from "@espalier/core/internal";
+import { type Domain, type Expr, type ExprIn, inDomain, isDomain } from "@espalier/core";
+import { checkDomain, checkExpr, hasChildren, isLeafNode } from "@espalier/core/internal";
 import type { Grammar, Primitive } from "@espalier/grammar";
 import { checkedMatcher, fromStep, passChildren, stepOf } from "@espalier/grammar/internal";
+import { buildIn } from "./build-in.js";
 
 function grammarForChild(grammar: Grammar, index: number, whole: Grammar = grammar): Grammar {
   const { definition } = grammar;
@@ -10,19 +11,35 @@ function grammarForChild(grammar: Grammar, index: number, whole: Grammar = gramm
   return (definition.kind === "node" && (definition.children[index] ?? definition.rest)) || whole;
 }
 
+const rebuildingIn =
+  (domain: Domain) =>
+  (node: Expr, children: unknown[]): Expr => {
+    if (node.domain === domain && hasChildren(node, children)) return node;
+    return isLeafNode(node) ? inDomain(node, domain) : buildIn(domain, node.tag, children);
+  };
+
 /**
  * Makes the transform that gives the node with its children transformed, or the same node where none changed.
  * Where `grammar` is an operator element, each child goes to the grammar at its position, as in Proto. For any other
- * grammar, such as `self`, each child goes to that grammar.
+ * grammar, such as `self`, each child goes to that grammar. With a `domain`, the node is built in that one, and not
+ * in its own.
  *
  * @group Transforms
  * @example
  * const Doubled = when(terminal(Number), (e) => e.value * 2);
  * print(passThrough(plus(Doubled, _))(parse("1 + 1"))); // => "2 + 1"
  */
-export function passThrough(grammar: Grammar): Primitive<Expr> {
+export function passThrough<D extends Domain>(grammar: Grammar, domain: D): Primitive<ExprIn<D>>;
+/** @hidden */
+export function passThrough(grammar: Grammar): Primitive<Expr>;
+export function passThrough(grammar: Grammar, given?: unknown): Primitive<Expr> {
   checkedMatcher("passThrough", grammar);
-  const step = passChildren((index) => stepOf("passThrough", grammarForChild(grammar, index)));
+  // `grammars.map(passThrough)` passes an index.
+  if (given !== undefined && typeof given !== "number") checkDomain("passThrough", given);
+  const step = passChildren(
+    (index) => stepOf("passThrough", grammarForChild(grammar, index)),
+    isDomain(given) ? rebuildingIn(given) : undefined,
+  );
   return fromStep((e, state, data) => {
     checkExpr("passThrough", e);
     return step(e, state, data);
