@@ -25,13 +25,18 @@ report("in a chain of 100,000", bytesPerNode(lit(0), 100_000), 200);
 report("in a chain of 100,000, in a domain with a grammar", bytesPerNode(lit(0, Sums), 100_000), 200);
 
 const PROGRAM = `
-  import { _1, defaultContext, evaluate, matches, or_, Placeholder, plus, rec, terminal } from "./index.js";
+  import { _1, defaultContext, evaluate, matches, or_, Placeholder, plus, rec, terminal } from "espalier";
   const Sum = rec((self) => or_(terminal(Number), terminal(Placeholder), plus(self, self)));
   const e = _1.add(2);
   console.log(matches(e, Sum), evaluate(e, defaultContext, 1));`;
 
-async function gzippedKilobytes(contents: string, without = /^$/): Promise<number> {
-  const resolveDir = fileURLToPath(new URL("../../dist", import.meta.url));
+const BUILT = "./dist/index.js";
+/** The built package is one file, so its parts are weighed in the source. */
+const SOURCE = "./packages/index.ts";
+
+async function gzippedKilobytes(program: string, library: string, without = /^$/): Promise<number> {
+  const resolveDir = fileURLToPath(new URL("../..", import.meta.url));
+  const contents = program.replace('"espalier"', `"${library}"`);
   const { outputFiles } = await build({
     stdin: { contents, resolveDir },
     bundle: true,
@@ -57,14 +62,14 @@ const REACHABLE = {
 };
 
 console.log("\nkB for a bundle, minified and gzipped");
-let size = await gzippedKilobytes(PROGRAM);
-report("a program that builds, matches and evaluates", size, 10);
+report("a program that builds, matches and evaluates", await gzippedKilobytes(PROGRAM, BUILT), 10);
+let size = await gzippedKilobytes(PROGRAM, SOURCE);
 const dropped: string[] = [];
 for (const [part, { source }] of Object.entries(REACHABLE)) {
   dropped.push(source);
-  const rest = await gzippedKilobytes(PROGRAM, new RegExp(dropped.join("|")));
+  const rest = await gzippedKilobytes(PROGRAM, SOURCE, new RegExp(dropped.join("|")));
   report(`  of which ${part}`, size - rest);
   size = rest;
 }
 report("  and all else", size);
-report("the whole library, with ts-pattern and immer", await gzippedKilobytes('export * from "./index.js";'));
+report("the whole library, with ts-pattern and immer", await gzippedKilobytes('export * from "espalier";', BUILT));
