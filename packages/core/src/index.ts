@@ -14,6 +14,7 @@ export { leafClass, type OwnLeaf } from "./nodes/leaf-class.js";
 export { _1, _2, _3, _4, arg, asExpr, lit, nullary, ref, variable } from "./nodes/leaves.js";
 export { type LazyFunction, lazyFunction, makeExpr, unpackExpr } from "./nodes/make-expr.js";
 export { isExpr, type Span } from "./nodes/node.js";
+export { ParameterList } from "./parameter-list.js";
 export { Placeholder } from "./placeholder.js";
 export { Ref } from "./ref.js";
 export type { Codec, StoredExpr } from "./storage/format.js";

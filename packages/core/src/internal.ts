@@ -16,6 +16,7 @@ export { locate, underline } from "./text/underline.js";
 export * from "./trampoline.js";
 export { sameValue } from "./trees/equals.js";
 export * from "./trees/fold-up.js";
+export { freeVariablesIn, namesBoundBy } from "./trees/scope.js";
 export { operandsUnder } from "./trees/walk.js";
 export type { AsNodes, Literal } from "./types/building.js";
 export type { Callback } from "./types/callback.js";

@@ -8,7 +8,7 @@ export function foldGraph<T, R>(
   root: T,
   partsOf: (item: T) => readonly T[],
   combine: (item: T, parts: R[]) => R,
-  done: Map<T, R> = new Map(),
+  done: { has(item: T): boolean; get(item: T): R | undefined; set(item: T, result: R): unknown } = new Map(),
 ): R {
   const open = done.has(root) ? [] : [{ item: root, parts: partsOf(root), next: 0 }];
   for (let top = open.at(-1); top; top = open.at(-1)) {
