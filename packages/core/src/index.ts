@@ -4,10 +4,10 @@
  * @module espalier/core
  */
 
+import { installMethods } from "./methods/install.js";
+
 export { commonDomain, isSubDomainOf } from "./domains/deduction.js";
-export { type DomainOptions, defineDomain } from "./domains/define-domain.js";
 export { defaultDomain, isDomain } from "./domains/domain.js";
-export type { OperatorSyntax } from "./domains/notations.js";
 export { type ErrorCode, EspalierError } from "./errors.js";
 export { arityOf, child, domainOf, isLeaf, left, right, spanOf, tagOf, value } from "./nodes/access.js";
 export { leafClass, type OwnLeaf } from "./nodes/leaf-class.js";
@@ -16,15 +16,16 @@ export { type LazyFunction, lazyFunction, makeExpr, unpackExpr } from "./nodes/m
 export { isExpr, type Span } from "./nodes/node.js";
 export { ParameterList } from "./parameter-list.js";
 export { Placeholder } from "./placeholder.js";
+export { expr } from "./reading/expr-template.js";
+export { type ParseOptions, parse } from "./reading/parse.js";
+export { ParseError } from "./reading/parse-error.js";
+export { quote } from "./reading/quote.js";
 export { Ref } from "./ref.js";
 export type { Codec, StoredExpr } from "./storage/format.js";
 export { type FromJSONOptions, fromJSON } from "./storage/from-json.js";
 export { toJSON } from "./storage/to-json.js";
-export { expr } from "./text/expr-template.js";
-export { type ParseOptions, parse } from "./text/parse.js";
-export { ParseError } from "./text/parse-error.js";
-export { print } from "./text/print.js";
-export { quote } from "./text/quote.js";
+export { type DomainOptions, defineDomain } from "./syntax/define-domain.js";
+export type { OperatorSyntax } from "./syntax/notations.js";
 export { deepCopy, inDomain } from "./trees/copy.js";
 export { toDot, toMermaid } from "./trees/diagrams.js";
 export { displayExpr } from "./trees/display.js";
@@ -47,3 +48,7 @@ export type {
   Variable,
 } from "./types/expr.js";
 export type { BuiltInTag } from "./types/operators.js";
+export { print } from "./writing/print.js";
+
+// Nodes know nothing of what acts on them, so they get their methods here, above everything that those call.
+installMethods();

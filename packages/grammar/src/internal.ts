@@ -4,6 +4,6 @@ export { passChildren } from "./elements/nodes.js";
 export { checkedMatcher } from "./grammar.js";
 export { admits, capturesIn } from "./matching/same-node.js";
 export { now, Session, within } from "./matching/session.js";
-export * from "./transform.js";
+export { BY_NAME, fromStep, isPrimitive, STEP, type Step, stepOf } from "./transform.js";
 export type { ShapeOf } from "./types/grammar.js";
-export type * from "./types/transform.js";
+export type { MaySelect, Outcome, Selected } from "./types/transform.js";

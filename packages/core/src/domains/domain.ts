@@ -1,12 +1,13 @@
 import { refuse } from "../arguments.js";
-import { Node } from "../nodes/node.js";
+import type { Node } from "../nodes/node.js";
 import type { Notation } from "../operators/operator.js";
 import type { DefaultDomain, Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 
 /** What a domain does to the nodes that are built in it. */
 export interface DomainRules {
-  readonly NodeClass: typeof Node;
+  /** The class of its nodes, where it or an ancestor has methods. */
+  readonly NodeClass?: typeof Node | undefined;
   /** Its own operators and its ancestors'. */
   readonly notations: readonly Notation[];
   /** Throws where an operator node is outside the grammar. */
@@ -45,7 +46,6 @@ export const { rulesOf } = DomainObject;
  * domainOf(lit(1)) === defaultDomain; // => true
  */
 export const defaultDomain = new DomainObject("default", undefined, undefined, {
-  NodeClass: Node,
   notations: [],
 }) as unknown as DefaultDomain;
 

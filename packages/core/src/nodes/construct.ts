@@ -16,8 +16,7 @@ import {
 import { listOf } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
-import { installMethods } from "./methods.js";
-import { isExpr, isLeafNode, NO_CHILDREN, placeOf, type Span } from "./node.js";
+import { isExpr, isLeafNode, NO_CHILDREN, Node, placeOf, type Span } from "./node.js";
 
 function create(
   tag: string,
@@ -27,7 +26,7 @@ function create(
   domain: Domain,
   span?: Span,
 ): Expr {
-  const { NodeClass } = rulesOf(domain);
+  const { NodeClass = Node } = rulesOf(domain);
   return Object.freeze(new NodeClass(tag, code, children, value, domain, span)) as unknown as Expr;
 }
 
@@ -137,5 +136,3 @@ export const withChildren = (node: Expr, children: unknown[]): Expr =>
 
 /** The leaf with another value, in the same domain and place. */
 export const withValue = (leaf: Expr, value: unknown): Expr => restoreLeaf(leaf.tag, value, leaf.domain, placeOf(leaf));
-
-installMethods(buildNode);

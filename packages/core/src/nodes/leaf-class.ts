@@ -2,7 +2,7 @@ import { checkDomain, defaultDomain, rulesOf } from "../domains/domain.js";
 import { TERMINAL } from "../operators/operator.js";
 import type { DefaultDomain, Domain, MethodsOf } from "../types/domain.js";
 import type { Expr, RESULT } from "../types/expr.js";
-import { lit } from "./leaves.js";
+import { NO_CHILDREN, Node } from "./node.js";
 
 /**
  * An instance of a class that extends {@link leafClass}: a terminal whose value is itself.
@@ -39,11 +39,10 @@ export interface OwnLeaf<D extends Domain = DefaultDomain> extends Expr<D> {
 export function leafClass<D extends Domain = DefaultDomain>(domain?: D): new () => MethodsOf<D> & OwnLeaf<D>;
 export function leafClass(domain: Domain = defaultDomain): unknown {
   checkDomain("leafClass", domain);
-  // Taking this from a real leaf keeps the builder methods in a bundle that builds in no other way.
-  const { children } = lit(undefined);
-  return class extends rulesOf(domain).NodeClass {
+  const { NodeClass = Node } = rulesOf(domain);
+  return class extends NodeClass {
     constructor() {
-      super("terminal", TERMINAL, children, undefined, domain);
+      super("terminal", TERMINAL, NO_CHILDREN, undefined, domain);
       const fixed = { writable: false, enumerable: false, configurable: false };
       Object.defineProperties(this, { tag: fixed, children: fixed, domain: fixed, value: { ...fixed, value: this } });
     }

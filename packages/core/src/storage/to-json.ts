@@ -5,9 +5,9 @@ import { checkExpr, isLeafNode } from "../nodes/node.js";
 import { Placeholder } from "../placeholder.js";
 import { Ref } from "../ref.js";
 import { describe } from "../show-value.js";
-import { locate, underline } from "../text/underline.js";
 import { foldGraph, foldUp, pathTo } from "../trees/fold-up.js";
 import type { Expr } from "../types/expr.js";
+import { locate, underline } from "../writing/underline.js";
 import { checkCodecs } from "./codecs.js";
 import { type Codec, FORMAT, type StoredExpr, type StoredNode, type StoredValue, VERSION } from "./format.js";
 

@@ -1,7 +1,7 @@
 import { checkExpr, isLeafNode } from "../nodes/node.js";
 import { showValue } from "../show-value.js";
-import { checkSize, TEXT_LIMIT, tooLong } from "../text/print.js";
 import type { Expr } from "../types/expr.js";
+import { checkSize, TEXT_LIMIT, tooLong } from "./size-limit.js";
 
 const INDENT = "    ";
 

@@ -1,8 +1,8 @@
 import { checkOptions } from "../arguments.js";
+import { isName } from "../names.js";
 import { checkExpr } from "../nodes/node.js";
 import { operators } from "../operators/operator.js";
 import { variableName } from "../placeholder.js";
-import { isName } from "../text/names.js";
 import type { Expr } from "../types/expr.js";
 
 /** The step that a node adds to the path of its first child, where it is known without evaluating. */

@@ -1,13 +1,13 @@
+import { constants, reservedWords } from "../names.js";
 import { buildLeaf, buildNode, restoreLeaf, wrap } from "../nodes/construct.js";
 import type { Span } from "../nodes/node.js";
 import { isLink, isOptional, type Notation, operators } from "../operators/operator.js";
+import { isAmbiguousBase, mixesCoalesce, needsParentheses, takesOwnLevel } from "../operators/parentheses.js";
 import { ASSIGNMENT, COMMA } from "../operators/precedence.js";
 import { Placeholder } from "../placeholder.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import type { Lexer } from "./lexer.js";
-import { constants, reservedWords } from "./names.js";
-import { isAmbiguousBase, mixesCoalesce, needsParentheses, takesOwnLevel } from "./parentheses.js";
 import { refuseSyntax, refuseToken } from "./unexpected.js";
 
 export const HOLE_TAG = "hole";

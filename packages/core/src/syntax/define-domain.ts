@@ -1,10 +1,10 @@
 import { checkFunction, checkName, checkOptions, isObject, refuse } from "../arguments.js";
+import { checkDomain, DomainObject, defaultDomain, rulesOf } from "../domains/domain.js";
+import { GUARD, type GuardSource } from "../domains/guard.js";
 import { checkExpr, Node } from "../nodes/node.js";
 import type { Domain, DomainTraits, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import type { Shaped } from "../types/shape.js";
-import { checkDomain, DomainObject, defaultDomain, rulesOf } from "./domain.js";
-import { GUARD, type GuardSource } from "./guard.js";
 import { notationsOf, type OperatorSyntax } from "./notations.js";
 
 type Generator = (node: Expr) => Expr;
@@ -85,7 +85,7 @@ export function defineDomain(options: DomainOptions): unknown {
   if (parent !== undefined) checkDomain("The option parent", parent);
   const inherited = rulesOf(parent ?? defaultDomain);
   return new DomainObject(name, parent, grammar, {
-    NodeClass: methods === undefined ? inherited.NodeClass : withMethods(inherited.NodeClass, methods),
+    NodeClass: methods === undefined ? inherited.NodeClass : withMethods(inherited.NodeClass ?? Node, methods),
     notations: notationsOf(operators, inherited.notations),
     check: grammar === undefined ? undefined : guardOf(grammar, name),
     generate: composed([generator].flat()),

@@ -1,5 +1,5 @@
-import type { Notation } from "../operators/operator.js";
-import { PREFIX } from "../operators/precedence.js";
+import type { Notation } from "./operator.js";
+import { PREFIX } from "./precedence.js";
 
 const isLogical = ({ token, fixity }: Notation): boolean => fixity === "infix" && (token === "&&" || token === "||");
 

@@ -1,11 +1,11 @@
 import { checkLimit, checkOptions, refuse } from "../arguments.js";
 import { checkDomain, defaultDomain } from "../domains/domain.js";
+import { syntaxOf } from "../syntax/syntax.js";
 import type { Domain, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import { Lexer } from "./lexer.js";
 import { ParseError } from "./parse-error.js";
 import { Parser } from "./parser.js";
-import { syntaxOf } from "./syntax.js";
 
 export const MAX_DEPTH = 1_000;
 const MAX_LENGTH = 1_000_000;

@@ -1,6 +1,6 @@
 import { type ErrorCode, EspalierError } from "../errors.js";
 import type { Span } from "../nodes/node.js";
-import { underline } from "./underline.js";
+import { underline } from "../writing/underline.js";
 
 /**
  * Text that cannot be read. Its message names the cause and underlines the place.

@@ -1,12 +1,12 @@
 import { refuse } from "../arguments.js";
 import { defaultDomain } from "../domains/domain.js";
+import { syntaxOf } from "../syntax/syntax.js";
 import { walk } from "../trees/walk.js";
 import type { Expr } from "../types/expr.js";
 import { instantiate } from "./instantiate.js";
 import { HOLE, Lexer } from "./lexer.js";
 import { MAX_DEPTH } from "./parse.js";
 import { HOLE_TAG, Parser } from "./parser.js";
-import { syntaxOf } from "./syntax.js";
 
 const templates = new WeakMap<TemplateStringsArray, Expr>();
 

@@ -1,11 +1,10 @@
 import { fail } from "../errors.js";
-import { type Operator, operators } from "../operators/operator.js";
+import { buildNode } from "../nodes/construct.js";
+import { checkExpr, Node } from "../nodes/node.js";
+import { operators } from "../operators/operator.js";
 import { toJSON } from "../storage/to-json.js";
-import { printUpTo } from "../text/print.js";
 import type { Expr } from "../types/expr.js";
-import { checkExpr, Node } from "./node.js";
-
-type Build = (tag: string, operands: unknown[], home: undefined, span: undefined, operator: Operator) => Expr;
+import { printUpTo } from "../writing/print.js";
 
 const STRING_LIMIT = 1_000_000;
 const CONSOLE_LIMIT = 1_000;
@@ -30,7 +29,7 @@ const conversions: ThisType<Expr> = {
 };
 
 /** Gives nodes a builder method for each operator, and their conversions. */
-export function installMethods(build: Build): void {
+export function installMethods(): void {
   const install = (key: PropertyKey, value: unknown): unknown =>
     Object.defineProperty(Node.prototype, key, { value, writable: true, configurable: true });
   for (const key of Reflect.ownKeys(conversions)) install(key, Reflect.get(conversions, key));
@@ -41,7 +40,7 @@ export function installMethods(build: Build): void {
       checkExpr(method, this);
       // An array that grows by spreading keeps spare room, which would double a node's memory.
       const all = operands.length === 1 ? [this, operands[0]] : [this, ...operands].slice();
-      return build(tag, all, undefined, undefined, operator);
+      return buildNode(tag, all, undefined, undefined, operator);
     });
   }
 }

@@ -1,7 +1,7 @@
 import { rulesOf } from "../domains/domain.js";
+import { isName } from "../names.js";
 import { isOptional, type Notation, operators } from "../operators/operator.js";
 import type { Domain } from "../types/domain.js";
-import { isName } from "./names.js";
 
 /** One domain's operators, arranged for reading text. */
 export interface Syntax {

@@ -1,8 +1,8 @@
 import { checkName, checkOptions, refuse } from "../arguments.js";
 import { fail } from "../errors.js";
+import { constants, isName } from "../names.js";
 import { arityWanted, type Notation, operators, sharesToken } from "../operators/operator.js";
 import { ACCESS, ASSIGNMENT, POSTFIX, PREFIX } from "../operators/precedence.js";
-import { constants, isName } from "../text/names.js";
 import type { BuiltInTag } from "../types/operators.js";
 
 /**

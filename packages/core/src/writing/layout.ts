@@ -1,12 +1,12 @@
 import { rulesOf } from "../domains/domain.js";
+import { isName, isVariableName } from "../names.js";
 import { isLeafNode } from "../nodes/node.js";
 import { arityWanted, isOptional, type Notation, operators, sharesToken } from "../operators/operator.js";
+import { needsParentheses } from "../operators/parentheses.js";
 import { variableName } from "../placeholder.js";
 import { showValue } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
-import { isName, isVariableName } from "./names.js";
-import { needsParentheses } from "./parentheses.js";
 
 /** One node's text: literal pieces, and the indexes of the children that go between them. */
 export type Layout = (string | number)[];

@@ -1,9 +1,9 @@
 import type { ErrorCode } from "../errors.js";
+import { constants, isName, reservedWords } from "../names.js";
+import type { Syntax } from "../syntax/syntax.js";
 import { readEscape } from "./escapes.js";
 import { strayCharacter } from "./hints.js";
-import { constants, isName, reservedWords } from "./names.js";
 import { ParseError } from "./parse-error.js";
-import type { Syntax } from "./syntax.js";
 
 /** How an interpolation of `expr` is shown in its source. */
 export const HOLE = "${…}";

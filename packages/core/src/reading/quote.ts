@@ -4,6 +4,7 @@ import { fail } from "../errors.js";
 import { arg } from "../nodes/leaves.js";
 import { placeOf, type Span } from "../nodes/node.js";
 import { variableName } from "../placeholder.js";
+import { syntaxOf } from "../syntax/syntax.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import type { Inferred } from "../types/inferred.js";
@@ -12,7 +13,6 @@ import { Lexer } from "./lexer.js";
 import { MAX_DEPTH } from "./parse.js";
 import { ParseError } from "./parse-error.js";
 import { Parser } from "./parser.js";
-import { syntaxOf } from "./syntax.js";
 
 /** What a name in the body stands for: a parameter, or one key that is destructured from it. */
 interface Binding {

@@ -1,7 +1,7 @@
+import { reservedWords } from "../names.js";
 import { clip } from "../show-value.js";
 import { unsupported, wordForOperator } from "./hints.js";
 import type { Lexer } from "./lexer.js";
-import { reservedWords } from "./names.js";
 
 export function refuseSyntax(lexer: Lexer, what: string, start = lexer.start): never {
   return lexer.fail(unsupported(what), start, Math.max(start + 1, lexer.end), "UNSUPPORTED_SYNTAX");
