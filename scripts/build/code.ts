@@ -1,23 +1,30 @@
 // The root is one file. A subpath that is part of the root hands on its names from there. Any other subpath is a user
 // of the root, with one file of its own.
 
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type ModuleFormat, type Plugin, type RollupBuild, rollup } from "rollup";
 import { dist, type EntryPoint } from "./entry-points.js";
-import { fromRoot, ownSource, quietImmer, sourceOf, standIn } from "./plugins.js";
+import { linkedTo, ownSource, sourceOf, standIn, withoutMapComment } from "./plugins.js";
 
 interface Target {
-  readonly folder: string;
   readonly extension: string;
   readonly format: ModuleFormat;
   readonly plugins: readonly Plugin[];
 }
 
 const TARGETS: readonly Target[] = [
-  { folder: dist, extension: "js", format: "es", plugins: [] },
-  { folder: dist, extension: "cjs", format: "cjs", plugins: [] },
-  { folder: join(dist, "deno"), extension: "js", format: "es", plugins: [quietImmer()] },
+  { extension: "js", format: "es", plugins: [linkedTo("immer.js", ["immer"])] },
+  { extension: "cjs", format: "cjs", plugins: [] },
 ];
+
+/** immer reads `process.env` as it loads. Deno asks permission for that, and a browser has none. This copy does not. */
+function writeImmer(): void {
+  const licence = readFileSync(new URL("LICENSE", import.meta.resolve("immer/package.json")), "utf8");
+  const code = withoutMapComment(readFileSync(new URL(import.meta.resolve("immer")), "utf8"));
+  const settled = code.replaceAll("process.env.NODE_ENV", '"development"');
+  writeFileSync(join(dist, "immer.js"), `/* immer\n\n${licence}*/\n${settled}`);
+}
 
 const bundle = (input: string, plugins: readonly Plugin[] = []): Promise<RollupBuild> =>
   rollup({
@@ -44,15 +51,16 @@ async function partsOfRoot(entries: readonly EntryPoint[]): Promise<Map<string, 
 }
 
 export async function writeCode(entries: readonly EntryPoint[]): Promise<void> {
+  writeImmer();
   const parts = await partsOfRoot(entries);
-  for (const { folder, extension, format, plugins } of TARGETS) {
-    const usesRoot = fromRoot(["espalier", ...parts.keys()], `index.${extension}`);
+  for (const { extension, format, plugins } of TARGETS) {
+    const usesRoot = linkedTo(`index.${extension}`, ["espalier", ...parts.keys()]);
     for (const { specifier, name } of entries) {
       const part = parts.get(specifier);
       const linking = specifier === "espalier" ? [] : part ? [part, usesRoot] : [usesRoot];
       const build = await bundle(specifier, [...linking, ...plugins]);
       await build.write({
-        file: join(folder, `${name}.${extension}`),
+        file: join(dist, `${name}.${extension}`),
         format,
         generatedCode: "es2015",
         esModule: true,

@@ -24,11 +24,10 @@ export function moduleOf(specifier: string): string | undefined {
 
 /**
  * Whatever can load an ES module gets that one, by `require` too, so a program never holds two copies: `module` is the
- * bundlers' word for it, and `module-sync` is Node's and Bun's. CommonJS is left for loaders such as Jest's.
+ * bundlers' word for it, and `module-sync` is Node's, Bun's and Deno's. CommonJS is for loaders such as Jest's.
  */
 const conditionsFor = (name: string): object => ({
   types: { require: `./dist/${name}.d.cts`, default: `./dist/${name}.d.ts` },
-  deno: `./dist/deno/${name}.js`,
   module: `./dist/${name}.js`,
   "module-sync": `./dist/${name}.js`,
   require: `./dist/${name}.cjs`,

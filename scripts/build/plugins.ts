@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Plugin } from "rollup";
 import ts from "typescript";
 import { root } from "../files.js";
@@ -9,7 +7,7 @@ import { moduleOf } from "./entry-points.js";
 
 export const sourceOf = (specifier: string): string => join(root, "packages", `${moduleOf(specifier)}.ts`);
 
-const withoutMapComment = (code: string): string => code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
+export const withoutMapComment = (code: string): string => code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
 
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -46,19 +44,8 @@ export const standIn = (specifier: string, text: string): Plugin => ({
   load: (id) => (id === `\0${specifier}` ? text : undefined),
 });
 
-/** Leaves imports of these packages of ours as imports of the root's file. */
-export const fromRoot = (specifiers: readonly string[], file: string): Plugin => ({
-  name: "from the root",
+/** Leaves imports of these modules as imports of one file in dist/. */
+export const linkedTo = (file: string, specifiers: readonly string[]): Plugin => ({
+  name: `links to ${file}`,
   resolveId: (specifier) => (specifiers.includes(specifier) ? { id: `./${file}`, external: true } : undefined),
 });
-
-/** immer reads `process.env` as it loads, for which Deno asks permission. This takes in a copy that does not. */
-export function quietImmer(): Plugin {
-  const read = (url: string | URL): string => readFileSync(fileURLToPath(url), "utf8");
-  const code = withoutMapComment(read(import.meta.resolve("immer")));
-  const licence = read(new URL("LICENSE", import.meta.resolve("immer/package.json")));
-  return {
-    ...standIn("immer", code.replaceAll("process.env.NODE_ENV", '"development"')),
-    banner: ({ moduleIds }) => (moduleIds.includes("\0immer") ? `/*! This file includes immer.\n\n${licence}*/` : ""),
-  };
-}

@@ -3,6 +3,14 @@ import contexts = require("espalier/contexts");
 import core = require("espalier/core");
 import grammar = require("espalier/grammar");
 import transforms = require("espalier/transforms");
+import patterns = require("ts-pattern");
+
+// These need declarations that name Espalier's types from CommonJS.
+export const negated = core.lit(1).neg();
+export const Positive = grammar.terminal({ amount: patterns.P.number.positive() });
+
+/** ts-pattern has types of its own for CommonJS. */
+export const held = (leaf: espalier.Infer<typeof Positive>): number => leaf.value.amount;
 
 async function main(): Promise<void> {
   const sum = core.lit(1).add(2);

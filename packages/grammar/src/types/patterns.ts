@@ -2,9 +2,9 @@
 
 import type { Expr } from "@espalier/core";
 import type { IsDistinctive, IsUnion } from "@espalier/core/internal";
-import type { P } from "ts-pattern";
 import type { ValuePattern } from "../elements/patterns.js";
 import type { Grammar, IsOneLiteral } from "./grammar.js";
+import type { Described } from "./ts-pattern.js";
 
 export type Class = abstract new (...args: never) => unknown;
 
@@ -46,7 +46,7 @@ type OnePattern<Pattern> =
         : Pattern extends Expr
           ? [Pattern["value"], never]
           : Pattern extends object
-            ? [Pattern extends P.Pattern<unknown> ? P.infer<Pattern> : Pattern, never]
+            ? [Described<Pattern>, never]
             : [Pattern, IsOneLiteral<Pattern> extends true ? Pattern : never];
 
 export type ValuesOf<Pattern> = unknown extends Pattern

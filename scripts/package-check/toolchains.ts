@@ -1,0 +1,23 @@
+import { join } from "node:path";
+import { COMMONJS_PROGRAMS, PROGRAMS } from "./project.js";
+import { compiler, node, run } from "./shell.js";
+
+export function checkNode(project: string): void {
+  node(project, compiler("typescript-7"));
+  for (const program of [...PROGRAMS, ...COMMONJS_PROGRAMS]) node(project, program);
+}
+
+/** It needs the project's tools, and the programs that {@link checkNode} compiled. */
+export function checkOtherToolchains(project: string): void {
+  const tool = (name: string): string => join(project, "node_modules/.bin", name);
+  for (const program of [...PROGRAMS, ...COMMONJS_PROGRAMS]) run(project, tool("bun"), program);
+  // With no permission granted and no prompt, Deno fails on any that is asked for. Its `require` needs to read.
+  for (const program of PROGRAMS) run(project, tool("deno"), "run", "--no-prompt", program);
+  for (const program of COMMONJS_PROGRAMS) run(project, tool("deno"), "run", "--no-prompt", "--allow-read", program);
+
+  node(project, compiler("typescript"), "--outDir", "out-6");
+  const oldest = tool("tsc");
+  run(project, oldest, "--outDir", "out-5");
+  run(project, oldest, "--outDir", "out-5", "--module", "commonjs", "--moduleResolution", "node10");
+  run(join(project, "jest"), tool("jest"));
+}
