@@ -18,17 +18,16 @@ import {
   variable,
   withNames,
 } from "espalier";
-import { type Kind, SCALARS, type Scalar } from "./kinds.js";
+import { dateFromText, isDate } from "./dates.js";
+import { type Kind, type Scalar, scalarOf } from "./kinds.js";
 
 const ISO_DATE = /^(?!0000)(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d{1,3})?)?(Z|[+-]\d\d:\d\d))?$/;
 
-/** A time needs its zone, and the day must exist: `new Date` would take 30 February for 1 March. */
-function isDate({ value }: Expr): boolean {
-  const [text = "", day = ""] = ISO_DATE.exec(String(value)) ?? [];
-  return !Number.isNaN(Date.parse(text)) && new Date(day).toJSON()?.startsWith(day);
-}
+/** A time needs its zone, so that a filter means the same on every client. */
+const isDateText = ({ value }: Expr): boolean =>
+  ISO_DATE.test(String(value)) && dateFromText(String(value)) !== undefined;
 
-const DateText = named('a date such as "2024-01-31" or "2024-01-31T09:30Z"', if_(isDate));
+const DateText = named('a date such as "2024-01-31" or "2024-01-31T09:30Z"', if_(isDateText));
 
 const SCALAR_FORMS: Record<Scalar, Grammar> = {
   number: or_(terminal(Number), negate(terminal(Number))),
@@ -41,7 +40,7 @@ const Null = named("null", terminal(null));
 
 /** The constants of a kind, and null. */
 export function constantOf(kind: Kind): Grammar {
-  const scalar = SCALARS.find((each) => kind.startsWith(each)) ?? "string";
+  const scalar = scalarOf(kind);
   const One = or_(named(`a ${scalar}`, SCALAR_FORMS[scalar]), Null);
   return kind === scalar ? One : or_(named("a list", arrayLiteral(vararg(One))), Null);
 }
@@ -49,7 +48,7 @@ export function constantOf(kind: Kind): Grammar {
 /** Spells out a value that a builder was given. */
 export function spell(value: unknown): unknown {
   if (Array.isArray(value)) return unpackExpr("arrayLiteral", Array.from(value, spell));
-  if (value instanceof Date) return variable("date").call(String(value.toJSON()).replace("T00:00:00.000Z", ""));
+  if (isDate(value)) return variable("date").call(String(value.toJSON()).replace("T00:00:00.000Z", ""));
   return typeof value === "number" && (value < 0 || Object.is(value, -0)) ? lit(-value).neg() : (value ?? null);
 }
 

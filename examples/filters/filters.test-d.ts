@@ -31,3 +31,14 @@ test("a schema must fit its record type", () => {
   // @ts-expect-error a misspelt nested field
   tableOf<Person>()("people", { address: { city: "string", zip: "string" } });
 });
+
+test("a record may hold numbers and dates as a driver gives them, and column types are checked", () => {
+  type Order = { id: string; total: bigint; mood: "sad" | "ok"; doc: { sent: string } };
+  const orders = tableOf<Order>()("orders", { id: "number", total: "number", mood: "string", doc: { sent: "date" } });
+  const told = orders.withColumns({ id: "bigint", mood: ["sad", "ok"] });
+  told.where((row) => row.id.eq(5).and(row.doc.sent.lt(new Date())));
+  // @ts-expect-error a misspelt column
+  orders.withColumns({ idd: "bigint" });
+  // @ts-expect-error a misspelt type
+  orders.withColumns({ id: "bigin" });
+});

@@ -1,12 +1,12 @@
 // Each operator's two meanings, side by side. Its SQL is true exactly where its test is, and else false or null.
 
+import { numberIsBefore } from "./decimals.js";
 import {
   isNull,
   KINDS,
   type Kind,
   keyOf,
   listOf,
-  numberIsBefore,
   SCALARS,
   type Scalar,
   same,

@@ -10,6 +10,7 @@ import {
   or_,
   parse,
 } from "espalier";
+import { type Columns, type ColumnType, checkColumns } from "./columns.js";
 import { spell } from "./constants.js";
 import { readSchema } from "./fields.js";
 import { conditionsOf, filtersOf, Unfinished } from "./grammar.js";
@@ -31,6 +32,8 @@ export interface Table<T, R> {
   condition(filter: Expr): Query;
   /** `SELECT * FROM` the table, with the filter as its condition. */
   select(filter: Expr): Query;
+  /** The same table, which also knows these columns' types: `{ born: "date", mood: ["sad", "happy"] }`. */
+  withColumns(types: { readonly [Name in keyof R]?: ColumnType }): Table<T, R>;
 }
 
 /** The domain in which these words are infix operators in text, and methods for builders. */
@@ -52,7 +55,7 @@ function createTable(name: string, schema: object, own: Operators = {}): Table<u
   const Condition = conditionsOf(readSchema(schema, syntax).fields, meanings);
   const Filter = filtersOf(Condition);
   const domain = defineDomain({ name, parent: syntax, grammar: or_(Filter, Unfinished), asExpr: spell });
-  const { row } = readSchema(schema, domain);
+  const { row, fields } = readSchema(schema, domain);
 
   const checked = (filter: unknown): Expr => {
     if (!isExpr(filter)) {
@@ -62,19 +65,24 @@ function createTable(name: string, schema: object, own: Operators = {}): Table<u
     assertMatches(filter, Filter);
     return filter;
   };
-  const condition = sqlMaker(Condition);
-  return {
-    domain,
-    where: (build) => checked(build(row)),
-    parse: (text) => checked(parse(text, { domain })),
-    fromJSON: (data) => checked(fromJSON(data, { domains: [domain] })),
-    predicate: predicateMaker(Condition),
-    condition,
-    select(filter) {
-      const { text, values } = condition(filter);
-      return { text: `SELECT * FROM ${quoted(name)} WHERE ${text}`, values };
-    },
+  const tableWith = (columns: Columns): Table<unknown, unknown> => {
+    checkColumns(columns, fields);
+    const condition = sqlMaker(Condition, columns);
+    return {
+      domain,
+      where: (build) => checked(build(row)),
+      parse: (text) => checked(parse(text, { domain })),
+      fromJSON: (data) => checked(fromJSON(data, { domains: [domain] })),
+      predicate: predicateMaker(Condition, columns),
+      condition,
+      select(filter) {
+        const { text, values } = condition(filter);
+        return { text: `SELECT * FROM ${quoted(name)} WHERE ${text}`, values };
+      },
+      withColumns: (types) => tableWith(new Map([...columns, ...Object.entries<ColumnType>(types)])),
+    };
   };
+  return tableWith(new Map());
 }
 
 /** Starts a table of records of the type `T`: `tableOf<Person>()("people", { age: "number" })`. */

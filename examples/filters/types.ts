@@ -4,7 +4,15 @@ import type { Expr } from "espalier";
 import type { Kind, Values } from "./kinds.js";
 import type { Operator } from "./operators.js";
 
-type KindOf<V> = { [K in Kind]: [NonNullable<V>] extends [Values[K]] ? K : never }[Kind];
+/** What a record may hold. A driver gives bigint and numeric as text, and JSON gives dates so. */
+interface Held extends Omit<Values, "number" | "date" | "number[]" | "date[]"> {
+  number: number | bigint | string;
+  date: Date | string;
+  "number[]": readonly (Held["number"] | null)[];
+  "date[]": readonly (Held["date"] | null)[];
+}
+
+type KindOf<V> = { [K in Kind]: [NonNullable<V>] extends [Held[K]] ? K : never }[Kind];
 
 /** The fields that filters may use, each with its kind. A field that is left out stays private. */
 export type Schema<T> = {
