@@ -71,6 +71,7 @@ export const { Pattern } = rules({
       naryExpr("either", r.Pattern, vararg(r.Pattern)),
       unaryExpr("mark", r.Pattern),
       binaryExpr("mark", Name, r.Pattern),
+      binaryExpr("action", r.Pattern, _),
       unaryExpr("backReference", or_(Name, named("a mark's number", terminal(Number)))),
       named("a regex", terminal(Nestable)),
     ),

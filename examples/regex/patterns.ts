@@ -1,8 +1,8 @@
 // The builders. A string stands for itself, character by character.
 
-import { type ExprIn, nullary, unpackExpr } from "espalier";
+import { type Expr, type ExprIn, isExpr, nullary, unpackExpr } from "espalier";
 import { Regexes } from "./grammar.js";
-import type { Nestable } from "./scope.js";
+import { type Nestable, refuse } from "./scope.js";
 
 declare const MARKS: unique symbol;
 
@@ -63,3 +63,9 @@ export const markAs = <Name extends string, P extends Part>(name: Name, part: P)
   node("mark", name, part);
 /** The text that an earlier mark matched. */
 export const backReference = (key: string | number): Pattern => node("backReference", key);
+
+/** Runs an expression for each time that the part matched, once the whole match has succeeded. */
+export function action<P extends Part>(part: P, expression: Expr): Pattern<NamesIn<P>> {
+  if (!isExpr(expression)) refuse("An action is an expression. To call a function, write lit(fn).call(matched).");
+  return node("action", part, expression);
+}

@@ -1,5 +1,6 @@
 import { expectTypeOf, test } from "vitest";
-import { digit, markAs, optional, sequence } from "./patterns.js";
+import { matched } from "./actions.js";
+import { action, digit, markAs, optional, sequence } from "./patterns.js";
 import { type Regex, regex } from "./regex.js";
 
 test("a result knows the names of its own marks", () => {
@@ -11,4 +12,11 @@ test("a result knows the names of its own marks", () => {
   outer.search("")?.get("c");
   // @ts-expect-error a nested regex keeps its marks to itself
   outer.search("")?.get("inner");
+});
+
+test("an action, let and a format's function keep the names", () => {
+  const acting = regex(action(markAs("a", digit), matched)).let({});
+  expectTypeOf(acting).toEqualTypeOf<Regex<"a">>();
+  // @ts-expect-error a misspelt name
+  acting.search("")?.format((result) => result.get("b").text);
 });

@@ -50,7 +50,8 @@ test("a result has its marks, prefix and suffix", () => {
   expect(result.get("key")).toEqual(result.get(1));
   expect(result.format("$3$2 $<key> $& $`$' $$1 $")).toBe("12 ab ab=12 [] $1 $");
   expect(() => result.format("$<value>")).toThrow("no mark value");
-  expect(() => result.get(4)).toThrow("no mark 4");
+  expect(result.get(4)).toEqual({ matched: false, text: "", position: -1, length: 0 });
+  expect(() => result.get(-1)).toThrow("no mark -1");
 });
 
 test("iteration and replacement go through every match", () => {
@@ -152,4 +153,29 @@ test("a tree finds what the same pattern finds when it is written directly", () 
     expect([...regex(pattern).searchAll(text)].map(placesIn)).toEqual(wanted);
   });
   fc.assert(property, { seed: 8, numRuns: 1500 });
+});
+
+test("no match starts inside a character", () => {
+  expect(regex(x.lineStart).replace("hi 😀", "> ")).toBe("> hi 😀");
+  expect(regex(x.lineEnd).replace("😀\n😀", ";")).toBe("😀;\n😀;");
+  expect(regex(x.notPrecededBy(x.any)).replace("a😀", "|")).toBe("|a😀");
+  expect(regex(x.notFollowedBy(x.any)).search("😀").get(0).position).toBe(2);
+  expect(regex(x.notFollowedBy(x.wordBoundary)).replace("😀", "|")).toBe("|😀|");
+  expect("hi 😀".replace(new RegExp(regex(x.lineStart).native, "gu"), "> ")).toBe("> hi 😀");
+});
+
+test("a format reads numbers as String.replace does", () => {
+  const formats = ["costs $5", "$10", "$11", "$12", "$01", "$05", "$012", "$99", "$100", "$1$2", "$$5"];
+  for (const marks of [0, 1, 2, 11]) {
+    const letters = [..."abcdefghijk".slice(0, marks)];
+    const pattern = regex(sequence("-", ...letters.map(mark)));
+    const text = `-${letters.join("")}`;
+    for (const format of formats) expect(pattern.replace(text, format)).toBe(text.replace(pattern.native, format));
+  }
+  expect(regex(mark("a")).match("a").format("$0 $001")).toBe("a a");
+});
+
+test("a format may be a function of the result", () => {
+  const result = regex(sequence("$", markAs("name", oneOrMore(word)))).search("in $home");
+  expect(result.format((each) => `$1 ${each.get("name").text.toUpperCase()}`)).toBe("$1 HOME");
 });

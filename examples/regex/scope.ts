@@ -7,6 +7,8 @@ export class Nestable {
   constructor(
     readonly pattern: Expr,
     readonly ignoreCase: boolean,
+    /** The objects that `let` was given. */
+    readonly bindings: readonly object[] = [],
   ) {}
 }
 
@@ -15,6 +17,8 @@ export function refuse(reason: string): never {
 }
 
 export class Scope {
+  /** The native group of the whole match. */
+  readonly whole: number;
   /** The native group of each mark. Mark 0 is the whole match. */
   readonly groups: number[];
   readonly names = new Map<string, number>();
@@ -23,33 +27,48 @@ export class Scope {
 
   constructor(
     readonly regex: Nestable,
-    private readonly counter = { groups: 0 },
+    private readonly shared = { groups: 0, hasActions: false },
   ) {
-    this.groups = [counter.groups++];
+    this.whole = shared.groups++;
+    this.groups = [this.whole];
+  }
+
+  /** How many groups have opened so far, in this regex and all around it. */
+  get groupCount(): number {
+    return this.shared.groups;
+  }
+
+  get hasActions(): boolean {
+    return this.shared.hasActions;
+  }
+
+  noteAction(): void {
+    this.shared.hasActions = true;
   }
 
   /** Marks are numbered in the order in which they open. */
-  mark(name: string | undefined, inner: () => string): string {
-    const mark = this.groups.push(this.counter.groups++) - 1;
+  mark<T>(name: string | undefined, inner: (group: number) => T): T {
+    const group = this.shared.groups++;
+    const mark = this.groups.push(group) - 1;
     if (name !== undefined && this.names.has(name)) refuse(`Two marks are named ${name}. Rename one, or nest a regex.`);
     if (name !== undefined) this.names.set(name, mark);
-    const source = `(${inner()})`;
+    const made = inner(group);
     this.#closed.add(mark);
-    return source;
+    return made;
   }
 
-  /** A RegExp would let a reference to a later mark match the empty text. */
-  backReference(key: string | number): string {
+  /** The group for a back-reference. A RegExp would let one to a later mark match the empty text. */
+  groupOf(key: string | number): number {
     const mark = typeof key === "string" ? (this.names.get(key) ?? -1) : key;
     if (!this.#closed.has(mark)) refuse(`The back-reference to ${key} needs a mark that has ended before it.`);
-    return `(?:\\${this.groups[mark]})`;
+    return Number(this.groups[mark]);
   }
 
   nest(regex: Nestable): Scope {
     if (regex.ignoreCase !== this.regex.ignoreCase) {
       refuse("A native RegExp has one ignoreCase flag. Give a nested regex the same one as the regex around it.");
     }
-    const scope = new Scope(regex, this.counter);
+    const scope = new Scope(regex, this.shared);
     this.nested.push(scope);
     return scope;
   }

@@ -28,7 +28,7 @@ import { Class, OneOf } from "./grammar.js";
 import { Nestable, refuse, type Scope } from "./scope.js";
 
 /** Escapes all that could be syntax, in a set or outside one. */
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text.replace(/[^\p{L}\p{N} _,:@'"]/gu, (char) =>
     /[$()*+./?[\\\]^{|}]/.test(char) ? `\\${char}` : `\\u{${char.codePointAt(0)?.toString(16)}}`,
   );
@@ -42,8 +42,8 @@ const SOURCES = new Map(
     letter: "\\p{L}",
     start: "^",
     end: "$",
-    lineStart: `(?<![^${BREAK}])`,
-    lineEnd: `(?![^${BREAK}])`,
+    lineStart: `(?<=^|[${BREAK}])`,
+    lineEnd: `(?=$|[${BREAK}])`,
     wordBoundary: "\\b",
   }),
 );
@@ -112,15 +112,22 @@ export const ToSource = rec((self: Self<string>) => {
     ),
     when(
       unaryExpr("mark", self),
-      scoped(({ children: [inner] }, scope) => scope.mark(undefined, () => within(inner, scope))),
+      scoped(({ children: [inner] }, scope) => scope.mark(undefined, () => `(${within(inner, scope)})`)),
     ),
     when(
       binaryExpr("mark", Text, self),
-      scoped(({ children: [name, inner] }, scope) => scope.mark(name.value, () => within(inner, scope))),
+      scoped(({ children: [name, inner] }, scope) => scope.mark(name.value, () => `(${within(inner, scope)})`)),
     ),
     when(
       unaryExpr("backReference", or_(terminal(String), terminal(Number))),
-      scoped(({ children: [key] }, scope) => scope.backReference(key.value)),
+      scoped(({ children: [key] }, scope) => `(?:\\${scope.groupOf(key.value)})`),
+    ),
+    when(
+      binaryExpr("action", self, _),
+      scoped(({ children: [inner] }, scope) => {
+        scope.noteAction();
+        return within(inner, scope);
+      }),
     ),
     when(
       terminal(Nestable),
