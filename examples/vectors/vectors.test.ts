@@ -87,3 +87,16 @@ test("it works where generated code is forbidden", () => {
     vi.restoreAllMocks();
   }
 });
+
+test("so does a view through another handle to the same shared memory", () => {
+  const property = fc.property(fc.nat(4), fc.nat(4), fc.constantFrom(Int16Array, Int32Array), (to, from, View) => {
+    const buffer = new SharedArrayBuffer(32);
+    new Uint8Array(buffer).set(Array.from({ length: 32 }, (_, at) => at * 7));
+    const target = new Int32Array(buffer, to * 4, 4);
+    const source = new View(structuredClone(buffer), from * 4, 4);
+    const wanted = target.map((old, i) => old + source[i]);
+    vector(target).addAssign(source).run();
+    expect([...target]).toEqual([...wanted]);
+  });
+  fc.assert(property, { seed: 8, numRuns: 200 });
+});

@@ -17,13 +17,18 @@ import { runLoop } from "./loop.js";
 
 const total = variable("total");
 
+const isShared = (buffer: ArrayBufferLike): boolean => buffer[Symbol.toStringTag] === "SharedArrayBuffer";
+
+/** Two SharedArrayBuffers may be handles to one memory, and nothing tells whether they are. */
+const mayBeOneMemory = (a: ArrayBufferLike, b: ArrayBufferLike): boolean => a === b || (isShared(a) && isShared(b));
+
 /** Whether writing `target[i]` could change an element of `source` that is read later. */
 function overlaps(target: NumberArray, source: NumberArray): boolean {
   const isSamePlace = target.byteOffset === source.byteOffset && target.byteLength === source.byteLength;
   const meets =
     target.byteOffset < source.byteOffset + source.byteLength &&
     source.byteOffset < target.byteOffset + target.byteLength;
-  return target.buffer === source.buffer && meets && !isSamePlace;
+  return mayBeOneMemory(target.buffer, source.buffer) && meets && !isSamePlace;
 }
 
 function run(statement: Expr): void {
