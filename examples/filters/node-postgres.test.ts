@@ -214,7 +214,16 @@ const conditions = fc.oneof(
 describe("on a large table", () => {
   const big = tableOf()("big", {
     ...{ id: "number", b: "number", i: "number", n: "number", x: "number", ok: "boolean", s: "string", u: "string" },
-    ...{ e: "string", d: "date", ts: "date", tz: "date", tags: "string[]", ns: "number[]", vs: "string[]" },
+    ...{
+      e: "string",
+      d: "date",
+      ts: "date",
+      tz: "date",
+      tags: "string[]",
+      ns: "number[]",
+      vs: "string[]",
+      us: "string[]",
+    },
   });
   const told = big.withColumns({
     e: MOODS,
@@ -230,10 +239,11 @@ describe("on a large table", () => {
         id / 4::float8 AS x, id <> 7 AS ok, ('s' || id)::varchar COLLATE "C" AS s, md5(id::text)::uuid AS u,
         (CASE id WHEN 7 THEN 'sad' ELSE 'ok' END)::mood AS e, date '2024-01-01' + id AS d,
         timestamp '2024-01-01' + id * interval '1 day' AS ts, timestamptz '2024-01-01Z' + id * interval '1 day' AS tz,
-        ARRAY['t' || id] AS tags, ARRAY[id] AS ns, ARRAY['t' || id]::varchar[] AS vs
+        ARRAY['t' || id] AS tags, ARRAY[id] AS ns, ARRAY['t' || id]::varchar[] AS vs,
+        ARRAY[md5(id::text)::uuid] AS us
       FROM generate_series(1, 20000) AS id`);
     for (const name of "id b i n x ok s u e d ts tz".split(" ")) await client.query(`CREATE INDEX ON big (${name})`);
-    for (const name of ["tags", "ns", "vs"]) await client.query(`CREATE INDEX ON big USING gin (${name})`);
+    for (const name of ["tags", "ns", "vs", "us"]) await client.query(`CREATE INDEX ON big USING gin (${name})`);
     await client.query("ANALYZE big");
   });
 
@@ -260,7 +270,13 @@ describe("on a large table", () => {
       "!(ok || id > 9000)",
     ],
     ...['s === "s5"', 's in ["s5", "s6"]', 's startsWith "s1999"', `u === "${U1}"`, `u in ["${U1}", "${U2}"]`],
-    ...['tags contains "t"', "ns contains 5", 'd === date("2024-01-31")', 'd in [date("2024-01-31")]'],
+    ...[
+      'tags contains "t"',
+      "ns contains 5",
+      `us contains "${U1}"`,
+      'd === date("2024-01-31")',
+      'd in [date("2024-01-31")]',
+    ],
     ...['ts <= date("2024-01-31")', 'tz < date("2024-01-31T09:30Z")', '!(tz > date("2024-01-31"))'],
   ])("%s uses the index", async (text) => {
     await expectIndex(big, text);
