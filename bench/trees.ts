@@ -27,6 +27,13 @@ export function randomTree(leaves: number, random: () => number): Expr {
   return makeExpr(tag, randomTree(onLeft, random), randomTree(leaves - onLeft, random));
 }
 
+/** A full tree with one operator for each level. Its shape is so regular that code by hand is at its fastest. */
+export function balancedTree(height: number, random: () => number): Expr {
+  if (height === 0) return lit(1 + random());
+  const tag = TAGS[height % TAGS.length] ?? "plus";
+  return makeExpr(tag, balancedTree(height - 1, random), balancedTree(height - 1, random));
+}
+
 export const Arithmetic = rec((self) =>
   or_(terminal(Number), plus(self, self), minus(self, self), multiplies(self, self), divides(self, self)),
 );
