@@ -14,7 +14,18 @@ export { checkDomain } from "./domains/domain.js";
 export { GUARD, type GuardSource } from "./domains/guard.js";
 export { fail } from "./errors.js";
 export { buildLeaf, buildNode, hasChildren, withChildren, withValue } from "./nodes/construct.js";
-export { checkExpr, codeOf, isDeep, isLeafNode, placeOf, sizeOf, stamp, stampOf, verdictsOf } from "./nodes/node.js";
+export {
+  checkExpr,
+  childAt,
+  codeOf,
+  isDeep,
+  isLeafNode,
+  placeOf,
+  sizeOf,
+  stamp,
+  stampOf,
+  verdictsOf,
+} from "./nodes/node.js";
 export {
   arityWanted,
   CUSTOM_LEAF,

@@ -10,20 +10,10 @@ import type { Grammar, GrammarDefinition } from "./types/grammar.js";
 /** Its shape and result are the caller's to state, in its own signature. */
 export function createGrammar<G = Grammar>(definition: GrammarDefinition, matcher: Matcher): G {
   const { test, fits = test, apply } = matcher;
-
-  const proceed = (matched: boolean, node: Expr, state: unknown, data: unknown, outer: Session): Pending<unknown> => {
-    if (!matched) throw noMatch(node, grammar, state, data);
-    return now.session === outer ? apply(node, state, data) : restoring(outer, apply(node, state, data));
-  };
-  // Applied by name, a grammar starts with nothing captured.
   const step: Step = (node, state, data) => {
-    checkExpr("A grammar", node);
-    const outer = now.session;
-    now.session = outer.root;
-    const matched = fits(node, state, data);
-    return matched === PAUSED
-      ? afterwards(proceed, node, state, data, outer)
-      : proceed(matched, node, state, data, outer);
+    const outer = enter(node);
+    const matched = state === undefined && data === undefined ? test(node) : fits(node, state, data);
+    return proceed(matched, grammar, apply, node, state, data, outer);
   };
   const show = (): string => showGrammar(grammar);
 
@@ -35,6 +25,28 @@ export function createGrammar<G = Grammar>(definition: GrammarDefinition, matche
     [GUARD]: (domainName: string) => guard(grammar, matcher, domainName),
   });
   return Object.freeze(grammar) as G;
+}
+
+/** Applied by name, a grammar starts with nothing captured. This gives the session to go back to. */
+function enter(node: Expr): Session {
+  checkExpr("A grammar", node);
+  const outer = now.session;
+  if (outer.binding !== undefined) now.session = outer.root;
+  return outer;
+}
+
+function proceed(
+  matched: Pending<boolean>,
+  grammar: Grammar,
+  apply: Step,
+  node: Expr,
+  state: unknown,
+  data: unknown,
+  outer: Session,
+): Pending<unknown> {
+  if (matched === PAUSED) return afterwards(proceed, grammar, apply, node, state, data, outer);
+  if (matched === false) throw noMatch(node, grammar, state, data);
+  return now.session === outer ? apply(node, state, data) : restoring(outer, apply(node, state, data));
 }
 
 const restoring = (session: Session, result: Pending<unknown>): Pending<unknown> =>

@@ -32,29 +32,30 @@ function invoke(args: readonly unknown[], f: Fn, e: Expr, state: unknown, data: 
 }
 
 // Calls with one and two arguments are nearly all that a recursive transform does, so they build no array.
-function callWithOne(next: (value: never, state: unknown, data: unknown) => unknown, first: Step): Step {
-  return (e, state, data) => {
-    const a = first(e, state, data);
-    return a === PAUSED ? afterwards(next, state, data) : next(a as never, state, data);
-  };
+function withOne(a: unknown, next: Step, state: unknown, data: unknown): unknown {
+  return isPaused(a) ? afterwards(next, state, data) : next(a as Expr, state, data);
 }
 
-function callWithTwo(f: Fn, first: Step, second: Step): Step {
-  const finish = (b: unknown, a: unknown): unknown => f(a, b);
-  const goOn = (a: unknown, e: Expr, state: unknown, data: unknown): unknown => {
-    const b = second(e, state, data);
-    return b === PAUSED ? afterwards(finish, a) : f(a, b);
-  };
-  return (e, state, data) => {
-    const a = first(e, state, data);
-    return a === PAUSED ? afterwards(goOn, e, state, data) : goOn(a, e, state, data);
-  };
+function withTwo(a: unknown, f: Fn, second: Step, e: Expr, state: unknown, data: unknown): unknown {
+  if (isPaused(a)) return afterwards(withTwo, f, second, e, state, data);
+  const b = second(e, state, data);
+  return isPaused(b) ? afterwards(withSecond, f, a) : f(a, b);
 }
+
+const withSecond = (b: unknown, f: Fn, a: unknown): unknown => f(a, b);
+
+/** The test of the type spares the engine a general comparison with a number or a string. */
+const isPaused = (result: unknown): boolean => typeof result === "symbol" && result === PAUSED;
 
 function callStep(user: string, f: Fn, sources: readonly unknown[]): Step {
   const [first, second, ...more] = sources.some(isPack) ? [] : sources.map((source) => stepOf(user, source));
-  if (first && !second) return callWithOne(isPrimitive(f) ? stepOf(user, f) : (a) => f(a), first);
-  if (first && second && more.length === 0 && !isPrimitive(f)) return callWithTwo(f, first, second);
+  if (first && !second) {
+    const next: Step = isPrimitive(f) ? stepOf(user, f) : (a) => f(a);
+    return (e, state, data) => withOne(first(e, state, data), next, state, data);
+  }
+  if (first && second && more.length === 0 && !isPrimitive(f)) {
+    return (e, state, data) => withTwo(first(e, state, data), f, second, e, state, data);
+  }
   const gather = argumentsStep(user, sources);
   return (e, state, data) => andThen(gather(e, state, data), (args) => invoke(args, f, e, state, data));
 }

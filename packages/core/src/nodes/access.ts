@@ -1,7 +1,7 @@
 import { fail } from "../errors.js";
 import { describe } from "../show-value.js";
 import type { ArityOf, ChildOf, DomainOf, Expr, TagOf, ValueOf } from "../types/expr.js";
-import { checkExpr, isLeafNode, placeOf, type Span } from "./node.js";
+import { checkExpr, childAt, isLeafNode, placeOf, type Span } from "./node.js";
 
 /**
  * A node's tag.
@@ -50,7 +50,7 @@ export function domainOf<E extends Expr>(e: E): DomainOf<E> {
 export function child<E extends Expr, Index extends number = 0>(e: E, index?: Index): ChildOf<E, Index>;
 export function child(e: Expr, index = 0): Expr {
   checkExpr("child", e);
-  return (typeof index === "number" && e.children[index]) || missingChild(e, index);
+  return (typeof index === "number" && childAt(e, index)) || missingChild(e, index);
 }
 
 function missingChild(e: Expr, index: unknown): never {

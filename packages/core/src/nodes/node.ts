@@ -35,6 +35,9 @@ export class Node {
   readonly #height: number;
   readonly #size: number;
   readonly #span: Span | undefined;
+  // A frozen array is slow to read, so the children that most nodes have are here too.
+  readonly #first: Expr | undefined;
+  readonly #second: Expr | undefined;
   #session = 0;
   #verdicts = 0;
 
@@ -45,6 +48,8 @@ export class Node {
       const child = children[index] as Expr & Node;
       if (child.#height >= height) height = child.#height + 1;
       size += child.#size;
+      if (index === 0) this.#first = child;
+      else if (index === 1) this.#second = child;
     }
     this.tag = tag;
     this.children = children;
@@ -62,6 +67,8 @@ export class Node {
     /** The number of nodes with sharing expanded. It stops counting near a billion. */
     sizeOf: (node: Expr): number => (node as Expr & Node).#size,
     placeOf: (node: Expr): Span | undefined => (node as Expr & Node).#span,
+    childAt: (node: Expr, index: number): Expr | undefined =>
+      index === 0 ? (node as Expr & Node).#first : index === 1 ? (node as Expr & Node).#second : node.children[index],
     // The matcher keeps its verdicts on the node, where they die with it.
     stampOf: (node: Expr): number => (node as Expr & Node).#session,
     verdictsOf: (node: Expr): number => (node as Expr & Node).#verdicts,
@@ -72,7 +79,7 @@ export class Node {
   };
 }
 
-export const { codeOf, isDeep, sizeOf, placeOf, stampOf, verdictsOf, stamp } = Node.access;
+export const { codeOf, isDeep, sizeOf, placeOf, childAt, stampOf, verdictsOf, stamp } = Node.access;
 
 export const isLeafNode = (node: Expr): boolean => codeOf(node) <= CUSTOM_LEAF;
 

@@ -33,6 +33,15 @@ function applyFrom(
   return (candidates[at] as Matcher).apply(node, state, data);
 }
 
+function firstOf(candidates: readonly Matcher[]): Matcher {
+  const [only] = candidates;
+  if (only && candidates.length === 1) return { test: only.test, apply: only.apply };
+  return {
+    test: (node) => testFrom(false, candidates, 0, node),
+    apply: (node, state, data) => applyFrom(false, candidates, 0, node, state, data),
+  };
+}
+
 /**
  * Matches what any alternative matches, trying them in order; with none, it matches nothing.
  * As a transform, it is the first alternative that matches.
@@ -47,19 +56,18 @@ export function or_<Gs extends readonly Grammar[]>(
 ): GrammarOf<["or", ShapesOf<Gs>], GivenBy<Gs[number]>> {
   for (const alternative of alternatives) checkedMatcher("or_", alternative);
   // Filled on first use, when any recursion among the alternatives is complete.
-  const byCode: (readonly Matcher[] | undefined)[] = [];
-  const select = (code: number): readonly Matcher[] => {
-    byCode[code] = alternativesIn(alternatives)
-      .filter((alternative) => admits(alternative, code))
-      .map(matcherOf);
+  const byCode: (Matcher | undefined)[] = [];
+  const select = (code: number): Matcher => {
+    const admitted = alternativesIn(alternatives).filter((alternative) => admits(alternative, code));
+    byCode[code] = firstOf(admitted.map(matcherOf));
     return byCode[code];
   };
-  const candidatesFor = (node: Expr): readonly Matcher[] => byCode[codeOf(node)] ?? select(codeOf(node));
+  const matcherFor = (node: Expr): Matcher => byCode[codeOf(node)] ?? select(codeOf(node));
   return createGrammar(
     { kind: "or", alternatives: Object.freeze(alternatives) },
     {
-      test: (node) => testFrom(false, candidatesFor(node), 0, node),
-      apply: (node, state, data) => applyFrom(false, candidatesFor(node), 0, node, state, data),
+      test: (node) => matcherFor(node).test(node),
+      apply: (node, state, data) => matcherFor(node).apply(node, state, data),
     },
   );
 }

@@ -13,7 +13,7 @@ import {
   withChildren,
 } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
-import { type Matcher, type Test, testAll } from "../matching/matcher.js";
+import { type Matcher, type Test, testAll, testPair } from "../matching/matcher.js";
 import { now } from "../matching/session.js";
 import type { Step } from "../transform.js";
 import type { Grammar, GrammarOf, ShapeOf, ShapesOf, Tagged, TagPattern, Vararg } from "../types/grammar.js";
@@ -51,10 +51,13 @@ function nodeElement(user: string, tag: string | undefined, given: readonly (Gra
   const code = operators.get(tag ?? "")?.code;
   const count = children.length;
 
-  const test: Test = (node) =>
-    (code === undefined ? !isLeafNode(node) && (tag === undefined || node.tag === tag) : codeOf(node) === code) &&
-    (rest ? node.children.length >= count : node.children.length === count) &&
-    testAll(tests, node, true, 0, now.session);
+  const test: Test =
+    code !== undefined && count === 2 && !rest
+      ? (node) => codeOf(node) === code && node.children.length === 2 && testPair(tests, node)
+      : (node) =>
+          (code === undefined ? !isLeafNode(node) && (tag === undefined || node.tag === tag) : codeOf(node) === code) &&
+          (rest ? node.children.length >= count : node.children.length === count) &&
+          testAll(tests, node, true, 0, now.session);
   const apply = passChildren((index) => (matchers[Math.min(index, count)] as Matcher).apply);
   return createGrammar({ kind: "node", tag, children, rest }, { test, apply });
 }

@@ -1,5 +1,5 @@
 import type { Expr } from "@espalier/core";
-import { afterwards, PAUSED, type Pending } from "@espalier/core/internal";
+import { afterwards, childAt, PAUSED, type Pending } from "@espalier/core/internal";
 import type { Step } from "../transform.js";
 import type { Grammar } from "../types/grammar.js";
 import { now, type Session } from "./session.js";
@@ -44,7 +44,7 @@ export function testAll(
   const count = onChildren ? node.children.length : tests.length;
   for (let at = index; at < count; at++) {
     const test = tests[at < tests.length ? at : tests.length - 1] as Test;
-    const passed = test(onChildren ? (node.children[at] as Expr) : node);
+    const passed = test(onChildren ? (childAt(node, at) as Expr) : node);
     if (passed === PAUSED) return afterwards(testRest, tests, node, onChildren, at + 1, start);
     if (!passed) return backOut(start);
   }
@@ -53,3 +53,14 @@ export function testAll(
 
 const testRest = (passed: boolean, ...rest: Parameters<typeof testAll>): Pending<boolean> =>
   passed ? testAll(...rest) : backOut(rest[4]);
+
+/** {@link testAll} for the commonest node, whose two children each have a test. */
+export function testPair(tests: readonly Test[], node: Expr): Pending<boolean> {
+  const start = now.session;
+  const first = (tests[0] as Test)(childAt(node, 0) as Expr);
+  if (first === PAUSED) return afterwards(testRest, tests, node, true, 1, start);
+  if (first === false) return backOut(start);
+  const second = (tests[1] as Test)(childAt(node, 1) as Expr);
+  if (second === PAUSED) return afterwards(testRest, tests, node, true, 2, start);
+  return second === true || backOut(start);
+}
