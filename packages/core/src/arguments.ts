@@ -1,15 +1,13 @@
+import { noteOnCopies } from "./copies.js";
 import { type ErrorCode, fail } from "./errors.js";
+import { isObject } from "./realms.js";
 import { describe, listOf } from "./show-value.js";
 
-export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
-  typeof value === "object" && value !== null;
-
-export const isPlainObject = (value: unknown): value is Record<PropertyKey, unknown> =>
-  isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+export { isObject, isPlainObject } from "./realms.js";
 
 /** Refuses an argument, in the one form that all such messages have. */
 export function refuse(user: string, wanted: string, found: unknown, code: ErrorCode = "INVALID_ARGUMENT"): never {
-  return fail(code, `${user} needs ${wanted}, but got ${describe(found)}.`);
+  return fail(code, `${user} needs ${wanted}, but got ${describe(found)}.${noteOnCopies(found)}`);
 }
 
 export function checkName(user: string, name: unknown, what = "a name"): void {

@@ -6,16 +6,16 @@ export {
   checkLimit,
   checkName,
   checkOptions,
-  isObject,
-  isPlainObject,
   refuse,
 } from "./arguments.js";
+export { isForeignGrammar, OURS } from "./copies.js";
 export { checkDomain } from "./domains/domain.js";
 export { GUARD, type GuardSource } from "./domains/guard.js";
 export { fail } from "./errors.js";
 export { buildLeaf, buildNode, hasChildren, withChildren, withValue } from "./nodes/construct.js";
 export {
   checkExpr,
+  checkNotForeign,
   childAt,
   codeOf,
   isDeep,
@@ -40,6 +40,7 @@ export {
 export type { Meaning } from "./operators/table.js";
 export { variableName } from "./placeholder.js";
 export { instantiate } from "./reading/instantiate.js";
+export { hasPrototype, isDate, isInstance, isMap, isObject, isPlainObject, isSet, kindOf } from "./realms.js";
 export { clip, describe, listOf, showValue } from "./show-value.js";
 export { afterwards, andThen, collect, explainOverflow, PAUSED, type Pending, pause, settle } from "./trampoline.js";
 export { sameValue } from "./trees/equals.js";

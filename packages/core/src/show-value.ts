@@ -1,4 +1,5 @@
 import { Placeholder } from "./placeholder.js";
+import { isDate } from "./realms.js";
 import { Ref } from "./ref.js";
 
 const ITEMS_SHOWN = 20;
@@ -11,7 +12,7 @@ export function showValue(value: unknown, levels = 2): string {
   if (typeof value === "symbol") return `<${String(value)}>`;
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof Placeholder) return String(value);
-  if (value instanceof Date) return `<Date ${Date.prototype.toJSON.call(value)}>`;
+  if (isDate(value)) return `<Date ${Date.prototype.toJSON.call(value)}>`;
   if (levels > 0 && value instanceof Ref) return `<ref ${showValue(value.current, levels - 1)}>`;
   if (levels > 0 && Array.isArray(value) && value.length <= ITEMS_SHOWN) {
     return `[${Array.from(value, (item) => showValue(item, levels - 1)).join(", ")}]`;

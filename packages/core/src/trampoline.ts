@@ -3,6 +3,7 @@
 // work from a stack on the heap. Shallow nodes never pause, so they pay one comparison.
 
 import { EspalierError } from "./errors.js";
+import { isInstance } from "./realms.js";
 
 export const PAUSED: unique symbol = Symbol("paused");
 
@@ -75,7 +76,7 @@ function resume(): unknown {
 
 /** Names the way round a stack overflow in a user's own recursion. Any other error is returned as it is. */
 export function explainOverflow(error: unknown, remedy: string): unknown {
-  const overflowed = error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+  const overflowed = isInstance(error, Error) && /^(Maximum call stack|too much recursion)/.test(error.message);
   if (!overflowed) return error;
   const message = `The stack ran out. ${remedy}`;
   return new EspalierError("STACK_OVERFLOW", message, { cause: error });

@@ -1,5 +1,16 @@
 import type { Expr } from "@espalier/core";
-import { afterwards, andThen, checkExpr, fail, GUARD, PAUSED, type Pending, refuse } from "@espalier/core/internal";
+import {
+  afterwards,
+  andThen,
+  checkExpr,
+  fail,
+  GUARD,
+  isObject,
+  OURS,
+  PAUSED,
+  type Pending,
+  refuse,
+} from "@espalier/core/internal";
 import { noMatch, outsideDomain } from "./explain/match-error.js";
 import { MATCHER, type Matcher, matcherOf } from "./matching/matcher.js";
 import { now, Session, within } from "./matching/session.js";
@@ -21,6 +32,7 @@ export function createGrammar<G = Grammar>(definition: GrammarDefinition, matche
     definition: Object.freeze(definition),
     toString: show,
     [Symbol.for("nodejs.util.inspect.custom")]: show,
+    [OURS]: true,
     [MATCHER]: matcher,
     [GUARD]: (domainName: string) => guard(grammar, matcher, domainName),
   });
@@ -81,7 +93,7 @@ export const isGrammar = (candidate: unknown): candidate is Grammar =>
 
 export function checkedMatcher(user: string, candidate: unknown): Matcher {
   if (isGrammar(candidate)) return matcherOf(candidate);
-  if (candidate instanceof Object && "repeated" in candidate) {
+  if (isObject(candidate) && "repeated" in candidate) {
     fail("INVALID_GRAMMAR", `vararg can only be the last child of an operator element, but ${user} got it elsewhere.`);
   }
   return refuse(user, "a grammar (for a value, use terminal)", candidate, "NOT_A_GRAMMAR");

@@ -1,7 +1,7 @@
 // What all of the library's transforms have in common. It lives here because a grammar is one of them.
 
 import type { Expr } from "@espalier/core";
-import { explainOverflow, type Pending, refuse } from "@espalier/core/internal";
+import { explainOverflow, isForeignGrammar, type Pending, refuse } from "@espalier/core/internal";
 import { joinable, within } from "./matching/session.js";
 import type { Primitive } from "./types/transform.js";
 
@@ -31,7 +31,7 @@ export const isPrimitive = (candidate: unknown): candidate is Primitive =>
   typeof candidate === "function" && STEP in candidate;
 
 export function stepOf(user: string, transform: unknown): Step {
-  if (typeof transform !== "function") {
+  if (typeof transform !== "function" || (!(STEP in transform) && isForeignGrammar(transform))) {
     refuse(user, "a transform (for a fixed value, use constant)", transform, "NOT_A_TRANSFORM");
   }
   return (isPrimitive(transform) ? transform[STEP] : transform) as Step;

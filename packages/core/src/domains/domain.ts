@@ -1,4 +1,5 @@
 import { refuse } from "../arguments.js";
+import { OURS } from "../copies.js";
 import type { Node } from "../nodes/node.js";
 import type { Notation } from "../operators/operator.js";
 import type { DefaultDomain, Domain } from "../types/domain.js";
@@ -29,6 +30,10 @@ export class DomainObject {
   ) {
     this.#rules = rules;
     Object.freeze(this);
+  }
+
+  get [OURS](): true {
+    return true;
   }
 
   static rulesOf(domain: Domain): DomainRules {

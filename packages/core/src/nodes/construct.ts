@@ -16,7 +16,7 @@ import {
 import { listOf } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
-import { isExpr, isLeafNode, NO_CHILDREN, Node, placeOf, type Span } from "./node.js";
+import { checkNotForeign, isExpr, isLeafNode, NO_CHILDREN, Node, placeOf, type Span } from "./node.js";
 
 function create(
   tag: string,
@@ -78,6 +78,7 @@ export const buildLeaf = (tag: string, value: unknown, domain: Domain, span?: Sp
 export function wrap(value: unknown, domain: Domain, span?: Span): Expr {
   const hook = rulesOf(domain).asExpr;
   const made = hook ? hook(value) : value;
+  checkNotForeign("A node", made);
   if (!hook || !isExpr(made)) return buildLeaf("terminal", made, domain, span);
   return isLeafNode(made) && made.domain === defaultDomain ? buildLeaf(made.tag, made.value, domain, span) : made;
 }

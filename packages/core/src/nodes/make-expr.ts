@@ -4,7 +4,7 @@ import type { Allowed, AllowedTag, Literal, Made } from "../types/building.js";
 import type { Domain, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import { buildLeaf, buildNode } from "./construct.js";
-import { isExpr } from "./node.js";
+import { checkNotForeign, isExpr } from "./node.js";
 
 /**
  * A node with any tag, built-in or your own. Operands that are not expressions become terminals.
@@ -46,7 +46,10 @@ export function unpackExpr(tag: string, operands: Iterable<unknown>, domain: Dom
   checkDomain("unpackExpr", domain);
   const all = [...operands];
   // As in Proto, the one operand of a terminal is its value.
-  if (tag === "terminal" && all.length === 1 && !isExpr(all[0])) return buildLeaf(tag, all[0], domain);
+  if (tag === "terminal" && all.length === 1 && !isExpr(all[0])) {
+    checkNotForeign("A terminal", all[0]);
+    return buildLeaf(tag, all[0], domain);
+  }
   return buildNode(tag, all, domain);
 }
 
@@ -79,5 +82,9 @@ export interface LazyFunction<Args extends unknown[], R> {
 export function lazyFunction<Args extends unknown[], R>(fn: (...args: Args) => R): LazyFunction<Args, R>;
 export function lazyFunction(fn: (...args: unknown[]) => unknown): unknown {
   checkFunction("lazyFunction", fn);
-  return (...args: unknown[]): unknown => (args.some(isExpr) ? buildNode("function", [fn, ...args]) : fn(...args));
+  return (...args: unknown[]): unknown => {
+    if (args.some(isExpr)) return buildNode("function", [fn, ...args]);
+    for (const each of args) checkNotForeign("A lazy function", each);
+    return fn(...args);
+  };
 }

@@ -1,4 +1,5 @@
 import { refuse } from "../arguments.js";
+import { isForeignTree, OURS } from "../copies.js";
 import { CUSTOM_LEAF } from "../operators/operator.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
@@ -61,6 +62,10 @@ export class Node {
     this.#span = span;
   }
 
+  get [OURS](): true {
+    return true;
+  }
+
   static readonly access = {
     codeOf: (node: Expr): number => (node as Expr & Node).#code,
     isDeep: (node: Expr): boolean => (node as Expr & Node).#height > SHALLOW,
@@ -96,4 +101,9 @@ export const isExpr = (candidate: unknown): candidate is Expr => candidate insta
 export function checkExpr(user: string, candidate: unknown): asserts candidate is Expr {
   if (isExpr(candidate)) return;
   refuse(user, "an expression (wrap a value with lit, or read text with parse)", candidate, "NOT_AN_EXPRESSION");
+}
+
+/** For where a value may be a tree or anything else, and another copy's tree would pass for anything else. */
+export function checkNotForeign(user: string, value: unknown): void {
+  if (isForeignTree(value)) refuse(user, "an expression or a plain value", value, "NOT_AN_EXPRESSION");
 }

@@ -1,4 +1,4 @@
-import { isPlainObject, refuse } from "@espalier/core/internal";
+import { isMap, isPlainObject, refuse } from "@espalier/core/internal";
 import { stepOf } from "../transform.js";
 import type { BranchOf, GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 import type { Transform } from "../types/transform.js";
@@ -47,9 +47,9 @@ export function switch_(
   given: Readonly<Record<string, Transform>> | ReadonlyMap<unknown, Transform>,
   key?: Transform,
 ): Grammar {
-  if (!(given instanceof Map || isPlainObject(given))) refuse("switch_", "an object or a Map of grammars", given);
+  if (!(isMap(given) || isPlainObject(given))) refuse("switch_", "an object or a Map of grammars", given);
   const cases = new Map<unknown, Grammar>();
-  for (const [label, branch] of given instanceof Map ? given : Object.entries(given)) {
+  for (const [label, branch] of isMap(given) ? (given as ReadonlyMap<unknown, Transform>) : Object.entries(given)) {
     cases.set(label, toBranch("switch_", branch));
   }
   if (key !== undefined) stepOf("switch_", key);

@@ -1,8 +1,12 @@
 import { isExpr } from "@espalier/core";
 import {
+  checkNotForeign,
+  hasPrototype,
+  isInstance,
   isLeafNode,
   isObject,
   isPlainObject,
+  kindOf,
   type Literal,
   refuse,
   sameValue,
@@ -34,7 +38,14 @@ export interface ValuePattern<Value = unknown, Sure = unknown> {
   readonly [VALUES]: [Value, Sure];
 }
 
+/** Every copy of the library has this key, so one can use the patterns of another. */
+const DESCRIBED = Symbol.for("espalier.pattern");
+
+const isDescribed = (pattern: unknown): pattern is DescribedPattern => isObject(pattern) && DESCRIBED in pattern;
+
 class DescribedPattern {
+  readonly [DESCRIBED] = true;
+
   constructor(
     readonly description: string,
     readonly accepts: Accepts,
@@ -42,23 +53,24 @@ class DescribedPattern {
 }
 
 const BY_TYPE = new Map<unknown, Accepts>([
-  [Number, (value) => typeof value === "number"],
-  [String, (value) => typeof value === "string"],
-  [Boolean, (value) => typeof value === "boolean"],
-  [BigInt, (value) => typeof value === "bigint"],
-  [Symbol, (value) => typeof value === "symbol"],
+  ["Number", (value) => typeof value === "number"],
+  ["String", (value) => typeof value === "string"],
+  ["Boolean", (value) => typeof value === "boolean"],
+  ["BigInt", (value) => typeof value === "bigint"],
+  ["Symbol", (value) => typeof value === "symbol"],
 ]);
 
 const isClass = (pattern: unknown): pattern is Class =>
-  (typeof pattern === "function" && isObject(pattern.prototype)) || pattern === Function;
+  typeof pattern === "function" && Object(pattern.prototype) === pattern.prototype;
 
 export const isWildcard = (pattern: unknown): boolean =>
   typeof pattern === "function" && (pattern as Partial<Grammar>).definition?.kind === "any";
 
 export function toPredicate(pattern: unknown): Accepts {
+  checkNotForeign("A leaf's pattern", pattern);
   if (isWildcard(pattern)) return () => true;
-  if (pattern instanceof DescribedPattern) return pattern.accepts;
-  if (isClass(pattern)) return BY_TYPE.get(pattern) ?? ((value) => value instanceof pattern);
+  if (isDescribed(pattern)) return pattern.accepts;
+  if (isClass(pattern)) return BY_TYPE.get(kindOf(pattern.prototype)) ?? ((value) => isInstance(value, pattern));
   if (typeof pattern === "function" || (isExpr(pattern) && !isLeafNode(pattern))) {
     refuse(
       "A leaf",
@@ -94,7 +106,7 @@ function comparingInstances(pattern: unknown, copies = new Map<unknown, object>(
 
 export function showPattern(pattern: unknown): string {
   if (isWildcard(pattern)) return "_";
-  if (pattern instanceof DescribedPattern) return pattern.description;
+  if (isDescribed(pattern)) return pattern.description;
   if (isClass(pattern)) return pattern.name;
   return isPlainObject(pattern) ? "<pattern>" : showValue(isExpr(pattern) ? pattern.value : pattern);
 }
@@ -116,9 +128,11 @@ export function exact<T extends Literal>(
 export function exact(pattern: unknown): unknown {
   // A function declaration has a prototype too, so it counts both as a value and as a class.
   const accepts: Accepts = (value) =>
-    Object.is(value, pattern) ||
-    (isClass(pattern) && isObject(value) && Object.getPrototypeOf(value) === pattern.prototype);
-  return new DescribedPattern(`exact(${showPattern(pattern)})`, BY_TYPE.get(pattern) ?? accepts);
+    Object.is(value, pattern) || (isClass(pattern) && isObject(value) && hasPrototype(value, pattern.prototype));
+  return new DescribedPattern(
+    `exact(${showPattern(pattern)})`,
+    (isClass(pattern) && BY_TYPE.get(kindOf(pattern.prototype))) || accepts,
+  );
 }
 
 const isScalar: Accepts = (value) => ["number", "bigint", "boolean", "string"].includes(typeof value);
@@ -158,10 +172,13 @@ export function convertibleTo<T extends Constructor>(
 export function convertibleTo(type: unknown): unknown {
   if (!isClass(type)) refuse("convertibleTo", "Number, String, Boolean, BigInt or a class", type, "INVALID_GRAMMAR");
   const conversions = new Map<unknown, Accepts>([
-    [Number, isNumeric],
-    [BigInt, isIntegral],
-    [String, isScalar],
-    [Boolean, isScalar],
+    ["Number", isNumeric],
+    ["BigInt", isIntegral],
+    ["String", isScalar],
+    ["Boolean", isScalar],
   ]);
-  return new DescribedPattern(`convertibleTo(${type.name})`, conversions.get(type) ?? toPredicate(type));
+  return new DescribedPattern(
+    `convertibleTo(${type.name})`,
+    conversions.get(kindOf(type.prototype)) ?? toPredicate(type),
+  );
 }

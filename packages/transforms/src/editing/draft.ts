@@ -4,6 +4,7 @@ import { defaultDomain, type Expr, isExpr } from "@espalier/core";
 import {
   buildLeaf,
   buildNode,
+  checkNotForeign,
   describe,
   fail,
   foldGraph,
@@ -83,6 +84,7 @@ export class Drafting {
   build(edited: unknown, check?: (given: Expr) => void): unknown {
     const entered = new Set<unknown>();
     const partsOf = (item: unknown): readonly unknown[] => {
+      checkNotForeign("An edit", item);
       if (isExpr(item)) check?.(item);
       if (!isObject(item) || isExpr(item)) return [];
       if (entered.has(item))

@@ -1,5 +1,13 @@
 import type { Expr, ExprIn } from "@espalier/core";
-import { checkExpr, checkFunction, explainOverflow, fail, foldGraph, isObject } from "@espalier/core/internal";
+import {
+  checkExpr,
+  checkFunction,
+  explainOverflow,
+  fail,
+  foldGraph,
+  isInstance,
+  isObject,
+} from "@espalier/core/internal";
 import { current, Immer } from "immer";
 import { keepDomain } from "../rewriting/keep-domain.js";
 import { Drafting, type ExprDraft } from "./draft.js";
@@ -30,7 +38,7 @@ export function applyRecipe(user: string, e: Expr, recipe: Recipe): [result: Exp
   try {
     const edited = immer.produce(mirror, (draft: unknown) => {
       const returned = unwrapped(recipe(viewOf(draft) as ExprDraft));
-      if (returned instanceof Promise) fail("INVALID_EDIT", "A recipe cannot be async. Await what it needs first.");
+      if (isInstance(returned, Promise)) fail("INVALID_EDIT", "A recipe cannot be async. Await what it needs first.");
       // As in immer, a recipe that changes nothing may return the new tree. Any other result is that of an assignment.
       const isNode = isObject(returned) && typeof returned.tag === "string";
       return isNode && current(draft) === mirror ? (returned as object) : undefined;

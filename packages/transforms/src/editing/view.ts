@@ -1,14 +1,14 @@
 // A recipe sees immer's drafts through a thin view, which mends what immer does that an edit cannot have. Its
 // plugins are global, so an application decides which are on, and the library must work with any of them.
 
-import { isObject } from "@espalier/core/internal";
+import { isMap, isObject, isSet } from "@espalier/core/internal";
 import { isDraft } from "immer";
 import { isMirror } from "./draft.js";
 
 const views = /* @__PURE__ */ new WeakMap<object, object>();
 const drafts = /* @__PURE__ */ new WeakMap<object, object>();
 
-const isCollection = (value: unknown): boolean => value instanceof Map || value instanceof Set;
+const isCollection = (value: unknown): boolean => isMap(value) || isSet(value);
 
 const traps: ProxyHandler<Record<PropertyKey, unknown>> = {
   get(draft, key) {
