@@ -45,6 +45,7 @@ export { clip, describe, listOf, showValue } from "./show-value.js";
 export { afterwards, andThen, collect, explainOverflow, PAUSED, type Pending, pause, settle } from "./trampoline.js";
 export { sameValue } from "./trees/equals.js";
 export { foldGraph, foldUp } from "./trees/fold-up.js";
+export { operandsIn } from "./trees/make-expr.js";
 export { freeVariablesIn, namesBoundBy } from "./trees/scope.js";
 export { operandsUnder } from "./trees/walk.js";
 export type { AsNodes, Literal } from "./types/building.js";

@@ -6,12 +6,12 @@ import {
   checkFunction,
   checkName,
   type Inferred,
+  operandsIn,
   PAUSED,
   refuse,
 } from "@espalier/core/internal";
 import type { Primitive, Transform } from "@espalier/grammar";
 import { fromStep, isPrimitive, type Outcome, type Step, stepOf } from "@espalier/grammar/internal";
-import { buildIn } from "./build-in.js";
 import { argumentsStep, isPack } from "./pack.js";
 import type { Marked, PrimitiveOf, ResultsOf, Source, Subject } from "./types/arguments.js";
 
@@ -145,6 +145,7 @@ export function _makeExpr(...args: unknown[]): Primitive {
   const [tag, ...transforms] = (domain ? args.slice(1) : args) as [string, ...unknown[]];
   checkName("_makeExpr", tag, "a tag");
   const gather = argumentsStep("_makeExpr", transforms);
-  const build = (operands: unknown[]): Expr => (domain ? buildIn(domain, tag, operands) : unpackExpr(tag, operands));
+  const build = (operands: unknown[]): Expr =>
+    domain ? unpackExpr(tag, operandsIn(domain, tag, operands), domain) : unpackExpr(tag, operands);
   return fromStep((e, state, data) => andThen(gather(e, state, data), build));
 }

@@ -1,8 +1,7 @@
 import { type Domain, type Expr, type ExprIn, inDomain, isDomain } from "@espalier/core";
-import { checkDomain, checkExpr, hasChildren, isLeafNode } from "@espalier/core/internal";
+import { buildNode, checkDomain, checkExpr, hasChildren, isLeafNode, operandsIn } from "@espalier/core/internal";
 import type { Grammar, Primitive } from "@espalier/grammar";
 import { checkedMatcher, fromStep, passChildren, stepOf } from "@espalier/grammar/internal";
-import { buildIn } from "./build-in.js";
 
 function grammarForChild(grammar: Grammar, index: number, whole: Grammar = grammar): Grammar {
   const { definition } = grammar;
@@ -15,7 +14,9 @@ const rebuildingIn =
   (domain: Domain) =>
   (node: Expr, children: unknown[]): Expr => {
     if (node.domain === domain && hasChildren(node, children)) return node;
-    return isLeafNode(node) ? inDomain(node, domain) : buildIn(domain, node.tag, children);
+    return isLeafNode(node)
+      ? inDomain(node, domain)
+      : buildNode(node.tag, operandsIn(domain, node.tag, children), domain);
   };
 
 /**

@@ -8,6 +8,7 @@ import {
   defaultDomain,
   defineDomain,
   lit,
+  makeExpr,
   or_,
   otherwise,
   parse,
@@ -45,6 +46,16 @@ test("plain operands become leaves of the domain, and its grammar is checked", (
   expect(refusal(() => _makeExpr(Sums, "minus", _left, _right)(parse("1 + 2")))).toMatch(/^OUTSIDE_DOMAIN/);
   expect(refusal(() => passThrough(_, Sums)(parse("1 - 2")))).toMatch(/^OUTSIDE_DOMAIN/);
   expect(refusal(() => passThrough(_, "Sums"))).toMatch(/^NOT_A_DOMAIN/);
+});
+
+test.each(homes.map((domain) => [domain.name, domain]))("makeExpr builds in %s, whatever its operands", (_name, to) => {
+  const e = makeExpr(to, "list", 1, ...homes.map((from) => lit(2, from).neg()));
+  expect([print(e), e.domain, e.children[0].domain]).toEqual(["list(1, -2, -2, -2, -2)", to, to]);
+});
+
+test("after the tag, a domain is a value like any other", () => {
+  expect(makeExpr("holds", Money).children[0].value).toBe(Money);
+  expect(refusal(() => makeExpr(Money, 1))).toMatch(/^INVALID_ARGUMENT/);
 });
 
 test("a grammar translates a whole tree", () => {

@@ -7,23 +7,6 @@ import { buildLeaf, buildNode } from "./construct.js";
 import { checkNotForeign, isExpr } from "./node.js";
 
 /**
- * A node with any tag, built-in or your own. Operands that are not expressions become terminals.
- *
- * @throws `WRONG_ARITY` where a built-in tag gets too few or too many operands.
- * @throws `OUTSIDE_DOMAIN` or `UNRELATED_DOMAINS`, as a builder method does.
- * @group Expressions
- * @example
- * print(makeExpr("between", variable("x"), 1, 9)); // => "between(x, 1, 9)"
- */
-export function makeExpr<Tag extends string, Operands extends Literal[]>(
-  tag: AllowedTag<Tag, Operands>,
-  ...operands: Operands
-): Made<Tag, Operands>;
-export function makeExpr(tag: string, ...operands: unknown[]): Expr {
-  return unpackExpr(tag, operands);
-}
-
-/**
  * {@link makeExpr}, with the operands in an iterable. `domain` joins their domains in deciding the node's.
  *
  * @group Expressions

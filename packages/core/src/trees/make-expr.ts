@@ -1,0 +1,44 @@
+import { deduce } from "../domains/deduction.js";
+import { isDomain } from "../domains/domain.js";
+import { isExpr } from "../nodes/node.js";
+import { unpackExpr } from "../nodes/unpack-expr.js";
+import { isSpelledOut, operators } from "../operators/operator.js";
+import type { AllowedTag, Literal, Made } from "../types/building.js";
+import type { Domain, ExprIn } from "../types/domain.js";
+import type { Expr } from "../types/expr.js";
+import { inDomain } from "./copy.js";
+
+/** The operands for a node of this very domain. One that would take the node elsewhere is moved into the domain. */
+export const operandsIn = (domain: Domain, tag: string, operands: readonly unknown[]): unknown[] =>
+  operands.map((operand, index) => {
+    if (!isExpr(operand) || deduce([domain, operand.domain]) === domain) return operand;
+    const isName = isSpelledOut(operators.get(tag), index) && operand.tag === "terminal";
+    return isName ? operand.value : inDomain(operand, domain);
+  });
+
+/** `D`, unless it is `any`: a tag of that type is still a tag. */
+type Known<D> = 0 extends 1 & D ? never : D;
+
+/** @hidden */
+export function makeExpr<D extends Domain>(domain: D & Known<D>, tag: string, ...operands: unknown[]): ExprIn<D>;
+/**
+ * A node with any tag, built-in or your own. Operands that are not expressions become terminals.
+ * With a domain before the tag, the node is of that domain, and an operand that would take it elsewhere is moved
+ * there, as by {@link inDomain}.
+ *
+ * @throws `WRONG_ARITY` where a built-in tag gets too few or too many operands.
+ * @throws `OUTSIDE_DOMAIN` or `UNRELATED_DOMAINS`, as a builder method does.
+ * @group Expressions
+ * @example
+ * print(makeExpr("between", variable("x"), 1, 9)); // => "between(x, 1, 9)"
+ * makeExpr(defineDomain({ name: "Money" }), "plus", 1, 2).domain.name; // => "Money"
+ */
+export function makeExpr<Tag extends string, Operands extends Literal[]>(
+  tag: AllowedTag<Tag, Operands>,
+  ...operands: Operands
+): Made<Tag, Operands>;
+export function makeExpr(first: string | Domain, ...rest: unknown[]): Expr {
+  if (!isDomain(first)) return unpackExpr(first, rest);
+  const tag = rest.shift() as string;
+  return unpackExpr(tag, operandsIn(first, tag, rest), first);
+}
