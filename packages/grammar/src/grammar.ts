@@ -1,4 +1,4 @@
-import type { Expr } from "@espalier/core";
+import { type Expr, isExpr } from "@espalier/core";
 import {
   afterwards,
   andThen,
@@ -24,6 +24,7 @@ export function createGrammar<G = Grammar>(definition: GrammarDefinition, matche
   const step: Step = (node, state, data) => {
     const outer = enter(node);
     const matched = state === undefined && data === undefined ? test(node) : fits(node, state, data);
+    if (matched === true && now.session === outer) return apply(node, state, data);
     return proceed(matched, grammar, apply, node, state, data, outer);
   };
   const show = (): string => showGrammar(grammar);
@@ -41,12 +42,13 @@ export function createGrammar<G = Grammar>(definition: GrammarDefinition, matche
 
 /** Applied by name, a grammar starts with nothing captured. This gives the session to go back to. */
 function enter(node: Expr): Session {
-  checkExpr("A grammar", node);
+  if (!isExpr(node)) checkExpr("A grammar", node);
   const outer = now.session;
   if (outer.binding !== undefined) now.session = outer.root;
   return outer;
 }
 
+/** Goes on from a test that paused, failed or captured. */
 function proceed(
   matched: Pending<boolean>,
   grammar: Grammar,
@@ -58,14 +60,11 @@ function proceed(
 ): Pending<unknown> {
   if (matched === PAUSED) return afterwards(proceed, grammar, apply, node, state, data, outer);
   if (matched === false) throw noMatch(node, grammar, state, data);
-  return now.session === outer ? apply(node, state, data) : restoring(outer, apply(node, state, data));
-}
-
-const restoring = (session: Session, result: Pending<unknown>): Pending<unknown> =>
-  andThen(result, (value) => {
-    now.session = session;
-    return value;
+  return andThen(apply(node, state, data), (result) => {
+    now.session = outer;
+    return result;
   });
+}
 
 /** A domain keeps one session, so that building on an operand does not check that operand again. */
 function guard(grammar: Grammar, { test }: Matcher, domainName: string): (node: Expr) => void {

@@ -1,5 +1,5 @@
 import { child, deepCopy, type Expr, flatten, isExpr, Ref, value } from "@espalier/core";
-import { checkFunction, checkIndex, type Inferred, isLeafNode, withValue } from "@espalier/core/internal";
+import { checkFunction, checkIndex, childAt, type Inferred, isLeafNode, withValue } from "@espalier/core/internal";
 import type { Primitive, Selector, Transform } from "@espalier/grammar";
 import { fromStep } from "@espalier/grammar/internal";
 import type { PrimitiveOf } from "./types/arguments.js";
@@ -43,8 +43,11 @@ export function _child<Index extends number = 0>(
 ): [Index] extends [unknown] ? Selector<Inferred<Index>> : never;
 export function _child(index = 0): Primitive {
   checkIndex("_child", index);
-  return fromStep((e) => child(e, index));
+  return fromStep((e) => quickChild(e, index));
 }
+
+/** {@link child}, short enough for the engine to inline into a recursion. */
+const quickChild = (e: Expr, index: number): Expr => (isExpr(e) ? childAt(e, index) : undefined) ?? child(e, index);
 
 /**
  * Gives the first child.

@@ -38,7 +38,10 @@ class Rule {
     }
     const slot = this.#lastSlot;
     const known = session.recall(node, slot);
-    if (known !== UNKNOWN) return known === MATCHED;
+    return known === UNKNOWN ? this.#findOut(node, session, slot) : known === MATCHED;
+  }
+
+  #findOut(node: Expr, session: Session, slot: number): Pending<boolean> {
     const matched = isDeep(node) ? pause(this.body.test, node) : this.body.test(node);
     return matched === PAUSED ? this.#rememberLater(node, session, slot) : this.#remember(matched, node, session, slot);
   }
