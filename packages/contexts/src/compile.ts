@@ -1,69 +1,122 @@
 import type { Expr } from "@espalier/core";
-import { checkExpr, checkOptions, explainOverflow, type Inferred, refuse, sizeOf } from "@espalier/core/internal";
-import { type Context, plannerOf } from "./context.js";
+import { checkExpr, checkIndex, checkOptions, explainOverflow, type Inferred, refuse } from "@espalier/core/internal";
+import { Account } from "./budget/account.js";
+import { Budget } from "./budget/budget.js";
+import { exceeded, failureOf, type Work } from "./budget/meter.js";
+import { meteredPolicy } from "./budget/metered-policy.js";
+import { type Context, planningOf } from "./context.js";
 import { type DefaultContext, defaultContext } from "./default-context.js";
-import { linkerFor, REMEDY } from "./evaluate.js";
-import { Generator } from "./linking/generate.js";
+import { REMEDY } from "./evaluate.js";
+import { type Call, frameOf } from "./frame.js";
+import { canGenerate, generateAsync, generateEntry, generatePart } from "./generating/functions.js";
 import { Linker } from "./linking/linker.js";
-import type { Role, Run } from "./plan.js";
+import type { PlannedNode } from "./linking/planned-node.js";
+import { located, toEvaluationError } from "./locating/locate.js";
+import { awaiting } from "./pausing/awaiting.js";
+import { drive, promiseOrValue } from "./pausing/waiting.js";
+import type { Fn, Run } from "./plan.js";
 import type { ArgumentsIn, ResultIn } from "./types/inference.js";
 
-type Compiled = (...args: unknown[]) => unknown;
-
-/** Links the subtrees that do not fit in their parent's function as generated functions of their own. */
-class GeneratingLinker extends Linker {
-  protected override linkShallow(node: Expr, role: Role): Run {
-    if (sizeOf(node) < 8) return super.linkShallow(node, role);
-    const generator = new Generator(this);
-    return generator.finish(`return ${generator.expression(node, role)}`, false);
-  }
+/**
+ * What {@link compile} takes beside the tree and the context. The options combine freely.
+ *
+ * @group Contexts
+ * @example
+ * const options: CompileOptions = { locate: true, budget: { steps: 1000 } };
+ * compile(parse("1 + 2"), sandboxContext(), options)(); // => 3
+ */
+export interface CompileOptions {
+  /** With `false`, the function is built from closures, as it also is where generated code is forbidden. */
+  readonly codegen?: boolean;
+  /** Makes each failure an {@link EvaluationError}, which has the place. */
+  readonly locate?: boolean;
+  /** Bounds each call, which then raises `LIMIT_EXCEEDED`. A limit that is left out is the sandbox's. */
+  readonly budget?: Work;
+  /** Makes the function give a promise. What a call or a handler gives is awaited. */
+  readonly async?: boolean;
+  /** How many of the function's arguments the tree may see. With 1, `rows.map(fn)` shows it one row at a time. */
+  readonly arity?: number;
 }
 
-let isGenerationAllowed: boolean | undefined;
+type Delivered<R, Async> = Async extends true ? Promise<Awaited<R>> : R;
 
-/** Asked once, since a browser reports each refusal. */
-function canGenerate(): boolean {
-  try {
-    isGenerationAllowed ??= new Function("return true")() === true;
-  } catch {
-    isGenerationAllowed = false;
-  }
-  return isGenerationAllowed;
+type Failure = (error: unknown, call: Call | undefined) => unknown;
+
+function fromClosures(linker: Linker, root: Expr, failure: Failure): Fn {
+  const run = linker.entryOf(root);
+  const needsCall = linker.mode.located !== undefined;
+  return (...args) => {
+    const call = needsCall ? {} : undefined;
+    try {
+      return run(frameOf(args, call));
+    } catch (error) {
+      throw failure(error, call);
+    }
+  };
+}
+
+function asAsync(root: PlannedNode, generated: Run | undefined, failure: Failure): Fn {
+  const { budget } = root.linker.mode;
+  const step = root.paying(root.steps());
+  const run: Run = generated ?? ((frame) => promiseOrValue(drive(step, frame)));
+  return async (...args) => {
+    const account = budget && new Account(budget);
+    const call: Call = { isAsync: true, account };
+    try {
+      const result = await run(frameOf(args, call));
+      if (account && account.steps < 0) throw exceeded(account);
+      return result;
+    } catch (error) {
+      throw failure(account ? failureOf(error, account) : error, call);
+    }
+  };
 }
 
 /**
  * A function with the same results, effects and errors as {@link evaluate}, at the speed of hand-written code.
- * With `codegen: false` it is built from closures, as it also is where generated code is forbidden.
  *
- * @remarks Compiling costs far more than one evaluation, so it pays for a tree that runs many times.
- * @group Contexts
  * @example
  * const change = compile(_2.sub(_1).div(_2).mul(100));
  * change(45, 50); // => 10
+ * @param e The tree.
+ * @param context What its tags mean. The default is JavaScript's meaning.
+ * @param options Errors with a place, a budget, `async`, and whether to generate code.
+ * @returns A function of the tree's arguments. A variable is a property of the first.
+ * @remarks Compiling costs far more than one evaluation, so it pays for a tree that runs many times.
+ * @group Contexts
  */
-export function compile<E extends Expr, C extends Context = DefaultContext>(
+export function compile<E extends Expr, C extends Context = DefaultContext, Async extends boolean = false>(
   e: E,
   context?: C,
-  options?: { readonly codegen?: boolean },
-): (...args: ArgumentsIn<Inferred<C>, Inferred<E>>) => ResultIn<Inferred<C>, E>;
-export function compile(e: Expr, context: Context = defaultContext, options: { codegen?: boolean } = {}): unknown {
+  options?: Omit<CompileOptions, "async"> & { readonly async?: Async },
+): (...args: ArgumentsIn<Inferred<C>, Inferred<E>>) => Delivered<ResultIn<Inferred<C>, E>, Inferred<Async>>;
+export function compile(e: Expr, context: Context = defaultContext, options: CompileOptions = {}): unknown {
   checkExpr("compile", e);
-  checkOptions("compile", options, ["codegen"]);
-  const { codegen = true } = options;
-  if (typeof codegen !== "boolean") refuse("The option codegen", "true or false", codegen);
-  const explain = (error: unknown): unknown => explainOverflow(error, REMEDY);
-
-  if (codegen && canGenerate()) {
-    const generator = new Generator(new GeneratingLinker(plannerOf("compile", context)));
-    const body = `return ${generator.expression(e)}`;
-    return generator.finish<Compiled>(`try{${body}}catch(e){throw ${generator.constant(explain)}(e)}`, true);
+  checkOptions("compile", options, ["codegen", "locate", "budget", "async", "arity"]);
+  const { codegen = true, locate = false, async: isAsync = false, budget: limits, arity } = options;
+  for (const [name, given] of Object.entries({ codegen, locate, async: isAsync })) {
+    if (typeof given !== "boolean") refuse(`The option ${name}`, "true or false", given);
   }
-  const run = linkerFor("compile", context).runOf(e);
-  return (...args: unknown[]): unknown => {
-    try {
-      return run(args);
-    } catch (error) {
-      throw explain(error);
-    }
+  if (arity !== undefined) checkIndex("The option arity", arity);
+  const { planner, budget } = planningOf("compile", context);
+  const generates = codegen && canGenerate();
+
+  const linker = new Linker(planner, {
+    isAsync,
+    awaiting: isAsync ? awaiting : undefined,
+    budget: limits === undefined ? budget : new Budget(limits, budget),
+    policy: limits === undefined ? undefined : meteredPolicy,
+    located: locate ? located : undefined,
+    generate: generates && !isAsync ? generatePart : undefined,
+  });
+  const failure: Failure = (error, call) => {
+    const cause = explainOverflow(error, REMEDY);
+    return locate ? toEvaluationError(cause, call?.places?.get(error) ?? e, e) : cause;
   };
+  const root = linker.planned(e, "value", linker.top, true);
+
+  let fn: Fn;
+  if (isAsync) fn = asAsync(root, generates ? generateAsync(root) : undefined, failure);
+  else fn = generates ? generateEntry(root, failure) : fromClosures(linker, e, failure);
+  return arity === undefined ? fn : (...args: unknown[]) => fn(...args.slice(0, arity));
 }

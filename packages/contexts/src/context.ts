@@ -1,8 +1,9 @@
 import type { Expr } from "@espalier/core";
-import { checkExpr, isObject, refuse, settle } from "@espalier/core/internal";
-import type { Evaluator } from "./evaluator.js";
-import { stepThrough } from "./linking/stepwise.js";
-import type { Planner } from "./plan.js";
+import { checkExpr, isObject, refuse } from "@espalier/core/internal";
+import type { Budget } from "./budget/budget.js";
+import { type Evaluator, toEvaluator } from "./evaluator.js";
+import { handOn } from "./linking/hand-on.js";
+import { type Planner, wantsNone } from "./plan.js";
 
 /**
  * A meaning for nodes, which gives results of type `R`. To write one from scratch, implement this one method. Evaluate
@@ -20,28 +21,40 @@ export interface Context<R = unknown> {
   evaluate(node: Expr, ev: Evaluator<R>): R;
 }
 
+/** What the library needs of any context. */
+export interface Planning {
+  readonly planner: Planner;
+  /** The budget that holds unless `compile` is given another. A context that is stacked on this one takes it over. */
+  readonly budget: Budget | undefined;
+}
+
 /** The class of the library's contexts, which plan before they run. */
 export class PlannedContext implements Context {
-  readonly #planner: Planner;
+  readonly #planning: Planning;
 
-  constructor(planner: Planner) {
-    this.#planner = planner;
+  constructor(planner: Planner, budget?: Budget) {
+    this.#planning = { planner, budget };
     Object.freeze(this);
   }
 
   evaluate(node: Expr, ev: Evaluator): unknown {
     checkExpr("A context", node);
-    return settle(stepThrough(this.#planner, node, ev, ev));
+    return handOn(this.#planning, node, ev);
   }
 
-  static plannerOf(user: string, context: unknown): Planner {
-    if (context instanceof PlannedContext) return context.#planner;
+  static planningOf(user: string, context: unknown): Planning {
+    if (context instanceof PlannedContext) return context.#planning;
     if (!isObject(context) || typeof context.evaluate !== "function") {
       refuse(user, "a context, such as defaultContext (arguments come after it)", context, "NOT_A_CONTEXT");
     }
     const own = context as unknown as Context;
-    return (node) => ({ link: (site) => (args) => own.evaluate(node, site.evaluator(args)), wants: () => false });
+    const planner: Planner = (node) => ({
+      link: (site) => (frame) => own.evaluate(node, toEvaluator(site, frame)),
+      wants: wantsNone,
+      handler: own.evaluate,
+    });
+    return { planner, budget: undefined };
   }
 }
 
-export const { plannerOf } = PlannedContext;
+export const { planningOf } = PlannedContext;

@@ -31,4 +31,6 @@ export interface DefaultContext extends Context {
  * @example
  * evaluate(parse("user?.name ?? 'guest'"), defaultContext, { user: null }); // => "guest"
  */
-export const defaultContext = /* @__PURE__ */ new PlannedContext(planJavaScript) as Context as DefaultContext;
+export const defaultContext = /* @__PURE__ */ new PlannedContext((node, role, mode) =>
+  planJavaScript(node, role, mode.policy),
+) as Context as DefaultContext;

@@ -1,18 +1,21 @@
 import type { Expr } from "@espalier/core";
 import { checkExpr, explainOverflow, type Inferred } from "@espalier/core/internal";
-import { type Context, plannerOf } from "./context.js";
+import { type Context, planningOf } from "./context.js";
 import { type DefaultContext, defaultContext } from "./default-context.js";
+import { frameOf } from "./frame.js";
 import { Linker } from "./linking/linker.js";
 import type { ArgumentsIn, ResultIn } from "./types/inference.js";
 
-export const REMEDY = "A handler that calls ev uses the stack: use eager handlers, which do not.";
+export const REMEDY =
+  "A lambda recurses too deep, or a handler that calls ev does: use eager or deferred handlers, which need no stack.";
 
 const linkers = new WeakMap<object, Linker>();
 
-export function linkerFor(user: string, context: Context): Linker {
+function linkerFor(context: Context): Linker {
   let linker = linkers.get(context);
   if (!linker) {
-    linker = new Linker(plannerOf(user, context));
+    const { planner, budget } = planningOf("evaluate", context);
+    linker = new Linker(planner, { budget });
     linkers.set(context, linker);
   }
   return linker;
@@ -34,9 +37,9 @@ export function evaluate<E extends Expr, C extends Context = DefaultContext>(
 ): ResultIn<Inferred<C>, E>;
 export function evaluate(e: Expr, context: Context = defaultContext, ...args: unknown[]): unknown {
   checkExpr("evaluate", e);
-  const run = linkerFor("evaluate", context).runOf(e);
+  const run = linkerFor(context).entryOf(e);
   try {
-    return run(args);
+    return run(frameOf(args));
   } catch (error) {
     throw explainOverflow(error, REMEDY);
   }

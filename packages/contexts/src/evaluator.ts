@@ -1,8 +1,10 @@
 import type { Expr } from "@espalier/core";
 import { checkExpr } from "@espalier/core/internal";
+import type { Frame } from "./frame.js";
+import type { PlannedNode } from "./linking/planned-node.js";
 
 /**
- * Evaluates a subtree in the outermost context, with the same arguments. Handlers get it as `ev`.
+ * Evaluates a subtree in the outermost context, with the same arguments. It is the `ev` of a {@link Context}.
  *
  * @group Contexts
  * @example
@@ -16,11 +18,51 @@ export interface Evaluator<R = unknown> {
   readonly args: readonly unknown[];
 }
 
-export function toEvaluator(evaluate: (e: Expr) => unknown, args: readonly unknown[]): Evaluator {
+/**
+ * The `ev` that the library gives to a handler or a context: an {@link Evaluator} that also knows its node, and can
+ * change its arguments.
+ *
+ * @group Contexts
+ * @example
+ * const within = callableContext({ within: (ev: NodeEvaluator, record, body) => ev.with(ev(record))(body) });
+ * evaluate(makeExpr("within", parse("order"), parse("qty * 2")), within, { order: { qty: 4 } }); // => 8
+ */
+export interface NodeEvaluator<R = unknown> extends Evaluator<R> {
+  /** The node that is being handled. */
+  readonly node: Expr;
+  /** The same evaluator, on other arguments. The names that lambdas bind, and the budget, stay as they are. */
+  with(...args: unknown[]): NodeEvaluator<R>;
+}
+
+/** What an evaluator is made from. */
+export interface Origin {
+  readonly node: Expr;
+  /** The node in the outermost context. There is none behind an `ev` that a user made. */
+  readonly host: PlannedNode | undefined;
+  evaluate(e: Expr, frame: Frame): unknown;
+}
+
+export const ORIGIN: unique symbol = Symbol("origin");
+export const FRAME: unique symbol = Symbol("frame");
+
+export interface OwnEvaluator extends NodeEvaluator {
+  readonly [ORIGIN]: Origin;
+  readonly [FRAME]: Frame;
+}
+
+function withArguments(this: OwnEvaluator, ...args: unknown[]): NodeEvaluator {
+  return toEvaluator(this[ORIGIN], { ...this[FRAME], args });
+}
+
+export function toEvaluator(origin: Origin, frame: Frame): OwnEvaluator {
   const ev = (e: Expr): unknown => {
     checkExpr("ev", e);
-    return evaluate(e);
+    return origin.evaluate(e, frame);
   };
-  ev.args = args;
+  ev.args = frame.args;
+  ev.node = origin.node;
+  ev.with = withArguments;
+  ev[ORIGIN] = origin;
+  ev[FRAME] = frame;
   return ev;
 }

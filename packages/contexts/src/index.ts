@@ -4,15 +4,20 @@
  * @module espalier/contexts
  */
 
-export { callableContext } from "./callable-context.js";
-export { compile } from "./compile.js";
+export { charge, type Work } from "./budget/meter.js";
+export { type CompileOptions, compile } from "./compile.js";
 export type { Context } from "./context.js";
 export { type DefaultContext, defaultContext } from "./default-context.js";
-export { type EagerHandler, eager } from "./eager.js";
 export { evaluate } from "./evaluate.js";
-export type { Evaluator } from "./evaluator.js";
+export type { Evaluator, NodeEvaluator } from "./evaluator.js";
+export { callableContext } from "./handlers/callable-context.js";
+export { deferred, type Handler } from "./handlers/deferred.js";
+export { type EagerHandler, eager } from "./handlers/eager.js";
+export { perNode } from "./handlers/per-node.js";
+export { place } from "./handlers/place.js";
+export { unhandled } from "./handlers/unhandled.js";
+export { EvaluationError } from "./locating/evaluation-error.js";
 export { nullContext } from "./null-context.js";
-export { sandboxContext } from "./sandbox-context.js";
+export { sandboxContext } from "./sandbox/sandbox-context.js";
 export type { Handlers } from "./types/handlers.js";
-export { unhandled } from "./unhandled.js";
 export { withNames } from "./with-names.js";

@@ -1,5 +1,13 @@
-// What the transforms package needs of this one. Users cannot import it.
+// What the other packages need of this one. Users cannot import it.
 
-export { toEvaluator } from "./evaluator.js";
+export { Budget } from "./budget/budget.js";
+export { PlannedContext } from "./context.js";
+export { readingField } from "./field.js";
+export { frameOf } from "./frame.js";
+export { deferring } from "./handlers/deferred.js";
+export { planLambda } from "./javascript/lambdas.js";
+export { planCell } from "./javascript/leaves.js";
 export { planJavaScript } from "./javascript/planner.js";
-export { stepThrough } from "./linking/stepwise.js";
+export { type Outside, stepThrough } from "./linking/step-through.js";
+export type { Mode } from "./mode.js";
+export { alone, applying, constant, gathering, type Plan, type Planner, type Role } from "./plan.js";

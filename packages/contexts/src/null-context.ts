@@ -1,5 +1,19 @@
+import { namesBoundBy } from "@espalier/core/internal";
 import { type Context, PlannedContext } from "./context.js";
-import { gathering } from "./plan.js";
+import { planLambda } from "./javascript/lambdas.js";
+import { type Fn, gathering, type Plan } from "./plan.js";
+
+/** A lambda's body is visited once, so that its parameters are not taken for variables. */
+function visitingBody({ link, wants }: Plan): Plan {
+  return {
+    link(site) {
+      const make = link(site);
+      return (frame) => (make(frame) as Fn)();
+    },
+    wants,
+    handler: link,
+  };
+}
 
 /**
  * Evaluates every child, left to right, and gives nothing. Under {@link callableContext}, it visits a whole tree for
@@ -12,5 +26,5 @@ import { gathering } from "./plan.js";
  * seen; // => [false, 2]
  */
 export const nullContext = /* @__PURE__ */ new PlannedContext((node) =>
-  gathering(node, () => undefined),
+  namesBoundBy(node) ? visitingBody(planLambda(node)) : gathering(() => undefined),
 ) as Context as Context<undefined>;

@@ -1,19 +1,19 @@
-import { isObject, refuse, variableName } from "@espalier/core/internal";
-import { type Context, PlannedContext, plannerOf } from "./context.js";
+import { isMap, isObject, refuse, variableName } from "@espalier/core/internal";
+import { type Context, PlannedContext, planningOf } from "./context.js";
 import { defaultContext } from "./default-context.js";
 import { notAssignable } from "./javascript/leaves.js";
 import { constant, isPlace, type Planner } from "./plan.js";
 
 /** All own names, since those of `Math` are not enumerable. */
 export function snapshot(user: string, names: object): ReadonlyMap<unknown, unknown> {
-  if (!isObject(names) || names instanceof Map) refuse(user, "an object of names", names);
+  if (!isObject(names) || isMap(names)) refuse(user, "an object of names", names);
   return new Map(Object.getOwnPropertyNames(names).map((name) => [name, names[name]]));
 }
 
 export function naming(names: ReadonlyMap<unknown, unknown>, next: Planner): Planner {
-  return (node, role) => {
+  return (node, role, mode) => {
     const name = node.tag === "terminal" ? variableName(node.value) : undefined;
-    if (!names.has(name)) return next(node, role);
+    if (!names.has(name)) return next(node, role, mode);
     return isPlace(role) ? notAssignable(node) : constant(names.get(name));
   };
 }
@@ -28,5 +28,7 @@ export function naming(names: ReadonlyMap<unknown, unknown>, next: Planner): Pla
  */
 export function withNames<R = unknown>(names: object, fallback?: Context<R>): Context<R>;
 export function withNames(names: object, fallback: Context = defaultContext): Context {
-  return new PlannedContext(naming(snapshot("withNames", names), plannerOf("withNames", fallback)));
+  const given = snapshot("withNames", names);
+  const { planner, budget } = planningOf("withNames", fallback);
+  return new PlannedContext(naming(given, planner), budget);
 }

@@ -42,9 +42,22 @@ export { variableName } from "./placeholder.js";
 export { instantiate } from "./reading/instantiate.js";
 export { hasPrototype, isDate, isInstance, isMap, isObject, isPlainObject, isSet, kindOf } from "./realms.js";
 export { clip, describe, listOf, showValue } from "./show-value.js";
-export { afterwards, andThen, collect, explainOverflow, PAUSED, type Pending, pause, settle } from "./trampoline.js";
+export {
+  afterwards,
+  andThen,
+  collect,
+  explainOverflow,
+  HALTED,
+  onFailure,
+  PAUSED,
+  type Pending,
+  pause,
+  resume,
+  type Stack,
+  settle,
+} from "./trampoline.js";
 export { sameValue } from "./trees/equals.js";
-export { foldGraph, foldUp } from "./trees/fold-up.js";
+export { foldGraph, foldUp, pathTo } from "./trees/fold-up.js";
 export { operandsIn } from "./trees/make-expr.js";
 export { freeVariablesIn, namesBoundBy } from "./trees/scope.js";
 export { operandsUnder } from "./trees/walk.js";

@@ -10,7 +10,13 @@ export const PAUSED: unique symbol = Symbol("paused");
 /** A step's result, or the sign that it is still to come. */
 export type Pending<T> = T | typeof PAUSED;
 
-type Continuation = (result: never) => unknown;
+/** Work that gives this makes `resume` return it, with the stack as it stands, so that it can go on later. */
+export const HALTED: unique symbol = Symbol("halted");
+
+/** What is to be done with a result, and perhaps with an error. */
+type Continuation = ((result: never) => unknown) & { recover?: (error: unknown) => unknown };
+
+export type Stack = Continuation[];
 
 let pausedWork: (() => unknown) | undefined;
 const unwound: Continuation[] = [];
@@ -28,6 +34,17 @@ export function afterwards<T, Args extends unknown[]>(
   ...args: Args
 ): typeof PAUSED {
   unwound.push((result: T) => next(result, ...args));
+  return PAUSED;
+}
+
+/** Calls `recover` with the error, if the step that has just paused throws one. */
+export function onFailure<Args extends unknown[]>(
+  recover: (error: unknown, ...args: Args) => unknown,
+  ...args: Args
+): typeof PAUSED {
+  const pass: Continuation = (result) => result;
+  pass.recover = (error) => recover(error, ...args);
+  unwound.push(pass);
   return PAUSED;
 }
 
@@ -55,19 +72,31 @@ function collectRest<T>(result: T, count: number, step: Parameters<typeof collec
 }
 
 /** Runs paused work to its end. */
-export const settle = <T>(result: Pending<T>): T => (result === PAUSED ? (resume() as T) : result);
+export const settle = <T>(result: Pending<T>): T => (result === PAUSED ? (resume([], () => PAUSED) as T) : result);
 
-function resume(): unknown {
-  const waiting: Continuation[] = [];
-  let result: unknown = PAUSED;
-  for (;;) {
+/** Runs `first`, and then whatever waits for its result. */
+export function resume(waiting: Stack, first: () => unknown): unknown {
+  for (let work = first; ; ) {
+    try {
+      return runAll(waiting, work());
+    } catch (error) {
+      waiting.length = waiting.findLastIndex((next) => next.recover) + 1;
+      const recover = waiting.pop()?.recover;
+      if (!recover) throw error;
+      work = () => recover(error);
+    }
+  }
+}
+
+function runAll(waiting: Stack, first: unknown): unknown {
+  for (let result = first; ; ) {
     if (result === PAUSED) {
       while (unwound.length > 0) waiting.push(unwound.pop() as Continuation);
       const work = pausedWork as () => unknown;
       pausedWork = undefined;
       result = work();
     } else {
-      const next = waiting.pop();
+      const next = result === HALTED ? undefined : waiting.pop();
       if (!next) return result;
       result = next(result as never);
     }

@@ -1,7 +1,7 @@
 import { type Context, defaultContext, evaluate } from "@espalier/contexts";
-import { planJavaScript, stepThrough, toEvaluator } from "@espalier/contexts/internal";
+import { frameOf, type Outside, planJavaScript, stepThrough } from "@espalier/contexts/internal";
 import type { Expr } from "@espalier/core";
-import { checkExpr, isObject, settle } from "@espalier/core/internal";
+import { checkExpr, isObject } from "@espalier/core/internal";
 import type { Primitive, Transform } from "@espalier/grammar";
 import { fromStep, stepOf } from "@espalier/grammar/internal";
 import { dataIn } from "./environment.js";
@@ -34,13 +34,11 @@ export function _default(grammar?: Transform): Primitive {
   const step = stepOf("_default", grammar);
   return fromStep((e, state, data) => {
     checkExpr("_default", e);
-    const onChild = (child: Expr): unknown => step(child, state, data);
-    return stepThrough(
-      planJavaScript,
-      e,
-      onChild,
-      toEvaluator((child) => settle(onChild(child)), argumentsIn(data)),
-    );
+    const outside: Outside = {
+      plan: (node, role) => planJavaScript(node, role),
+      step: (child) => step(child, state, data),
+    };
+    return stepThrough(outside, e, frameOf(argumentsIn(data)));
   });
 }
 

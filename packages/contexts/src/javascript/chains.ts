@@ -3,7 +3,9 @@
 import type { Expr } from "@espalier/core";
 import { isDeep, isLink, isOptional, type Operator, operators } from "@espalier/core/internal";
 import {
+  applying,
   childrenOf,
+  type Fn,
   isPlace,
   type Plan,
   Reference,
@@ -37,51 +39,66 @@ export function planAccess(node: Expr, operator: Operator, role: Role, policy: P
   if (isPlace(role) && isOptional(operator)) return notAssignable(node);
   const first = isPlace(role) ? "value" : roleOfFirst(node);
   const name = operator.fixity === "member" ? interned(node.children[1]?.value as string) : undefined;
+  const keyFor = (holder: unknown, given: unknown): PropertyKey =>
+    // JavaScript refuses a missing holder before it converts the key.
+    (holder ?? null) === null && Object(given) === given ? "<object>" : policy.keyOf(given);
+  const cannotStop = first === "value" && !isOptional(operator);
+  const isValue = role === "value" || role === "link";
+  if (name === undefined && cannotStop && isValue) {
+    return applying(node, (holder, given) => policy.read(holder, keyFor(holder, given)));
+  }
+
   const wants = (index: number, holder: unknown): boolean =>
     index === 0 || (name === undefined && !stopsAt(operator, holder));
-  const isOpen = name !== undefined && policy === openPolicy && !isForbidden(name) && !isPlace(role);
-  const isPlain = isOpen && first === "value" && !isOptional(operator);
-  // Where only its value is wanted, `?.` treats a chain that has stopped as it treats undefined.
-  const isDirect = isPlain || (isOpen && isOptional(operator) && role === "value");
+  const isAllowed = name !== undefined && !isForbidden(name) && !isPlace(role);
+  const read = policy.read === openPolicy.read ? undefined : policy.read;
   const link = (site: Site): Run => {
     const holderOf = site.child(0, first);
-    if (isPlain && role !== "callee") return (args) => (holderOf(args) as Record<string, unknown>)[name];
+    if (isAllowed && cannotStop && isValue) {
+      return read
+        ? (frame) => read(holderOf(frame), name)
+        : (frame) => (holderOf(frame) as Record<string, unknown>)[name];
+    }
     const keyOf = name === undefined ? site.child(1) : () => name;
-    return (args) => {
-      const holder = holderOf(args);
+    return (frame) => {
+      const holder = holderOf(frame);
       if (stopsAt(operator, holder)) return role === "value" ? undefined : SKIPPED;
-      const given = keyOf(args);
-      // JavaScript refuses a missing holder before it converts the key.
-      const key = (holder ?? null) === null && Object(given) === given ? "<object>" : policy.keyOf(given);
-      const value = role === "target" ? undefined : policy.read(holder, key);
-      return role === "value" || role === "link" ? value : new Reference(holder, key, value);
+      const given = keyOf(frame);
+      if (role === "target")
+        return new Reference(holder, Object(given) === given ? given : policy.keyOf(given), undefined);
+      const key = keyFor(holder, given);
+      const value = policy.read(holder, key);
+      return isValue ? value : new Reference(holder, key, value);
     };
   };
-  return { link, first, wants, ...(isDirect && { form: { kind: "member", name, isOptional: !isPlain } }) };
+  // Where only its value is wanted, `?.` treats a chain that has stopped as it treats undefined.
+  const isDirect = isAllowed && (cannotStop || (isOptional(operator) && role === "value"));
+  return { link, first, wants, form: isDirect ? { kind: "member", name, isOptional: !cannotStop, read } : undefined };
 }
 
-export function planCall(node: Expr, operator: Operator, role: Role, { checkCallable }: Policy): Plan {
+export function planCall(node: Expr, operator: Operator, role: Role, policy: Policy): Plan {
+  const { checkCallable, invoke } = policy;
   const link = (site: Site): Run => {
     const calleeOf = site.child(0, "callee");
-    const runs = childrenOf(node, site, 1);
+    const runs = childrenOf(site, 1);
     const [first, second] = runs;
-    return (args) => {
-      const callee = calleeOf(args);
+    return (frame) => {
+      const callee = calleeOf(frame);
       // Most calls have no `this` and one or two arguments, and so need no array.
-      if (typeof callee === "function" && first && runs.length <= 2) {
-        const [a, b] = [first(args), second?.(args)];
+      if (typeof callee === "function" && first && runs.length <= 2 && !invoke) {
+        const [a, b] = [first(frame), second?.(frame)];
         checkCallable(callee);
         return second ? callee(a, b) : callee(a);
       }
       const fn = valueIn(callee);
       if (stopsAt(operator, fn)) return role === "value" ? undefined : SKIPPED;
-      const values = valuesOf(runs, args);
+      const values = valuesOf(runs, frame);
       checkCallable(fn);
-      return Reflect.apply(fn as () => unknown, callee instanceof Reference ? callee.holder : undefined, values);
+      return (invoke ?? Reflect.apply)(fn as Fn, callee instanceof Reference ? callee.holder : undefined, values);
     };
   };
-  const wants = (index: number, callee: unknown): boolean => index === 0 || !stopsAt(operator, valueIn(callee));
-  return { link, first: "callee", wants, ...(!mayStop(node) && { form: { kind: "call", check: checkCallable } }) };
+  if (!mayStop(node)) return { link, first: "callee", form: { kind: "call", policy } };
+  return { link, first: "callee", wants: (index, callee) => index === 0 || !stopsAt(operator, valueIn(callee)) };
 }
 
 /** The parentheses stop a short circuit, but `(a?.b)()` still has its `this`. */
@@ -89,8 +106,8 @@ export function planChainEnd(role: Role): Plan {
   const first = role === "callee" ? role : "value";
   const link = (site: Site): Run => {
     const run = site.child(0, first);
-    return (args) => {
-      const result = run(args);
+    return (frame) => {
+      const result = run(frame);
       return result === SKIPPED ? undefined : result;
     };
   };

@@ -1,16 +1,24 @@
 import type { Expr } from "@espalier/core";
 import type { Meaning, Operator } from "@espalier/core/internal";
-import { childrenOf, gathering, type Plan, type Reference, type Run, type Site } from "../plan.js";
+import type { Frame } from "../frame.js";
+import { applying, childrenOf, type Fn, gathering, type Plan, type Reference, type Run, type Site } from "../plan.js";
 import type { Policy } from "./policy.js";
 
 /** The table types operands as numbers, and a scope as anything. */
-export const linkMeaning = (
+const linkMeaning = (
   { meaning }: Operator,
   operands: readonly ((scope: never) => unknown)[],
 ): ((scope: unknown) => unknown) => (meaning as Meaning)(...(operands as Parameters<Meaning>));
 
+/** The operator as a function of its operands' values. */
+export function meaningOf(operator: Operator): Fn {
+  const compute = linkMeaning(operator, [(pair: unknown[]) => pair[0], (pair: unknown[]) => pair[1]]);
+  return (a, b) => compute([a, b]);
+}
+
 /** Whether the operator may leave an operand unevaluated. */
-export const shortCircuits = ({ token }: Operator): boolean => /^(&&|\|\||\?)/.test(token);
+const shortCircuits = ({ token }: Operator): boolean =>
+  token[0] === "?" || token.startsWith("&&") || token.startsWith("||");
 
 /** Asks the meaning itself whether it reaches an operand, so that no short circuit is stated twice. */
 function reaches(operator: Operator, index: number, first: unknown): boolean {
@@ -21,48 +29,64 @@ function reaches(operator: Operator, index: number, first: unknown): boolean {
 
 const REACHED = [{}, {}, {}];
 
-export const planOperator = (node: Expr, operator: Operator): Plan => ({
-  link: (site) => linkMeaning(operator, childrenOf(node, site)),
-  wants: (index, first) => reaches(operator, index, first),
-  form: { kind: "operator", operator },
-});
+export function planOperator(node: Expr, operator: Operator, policy: Policy): Plan {
+  if (!shortCircuits(operator)) {
+    const operate = policy.operate?.(node, operator);
+    const link = operate ? applying(node, operate).link : (site: Site) => linkMeaning(operator, childrenOf(site));
+    return { link, form: { kind: "operator", operator, operate } };
+  }
+  const { test } = policy;
+  const link = (site: Site): Run => {
+    const [first, ...others] = childrenOf(site) as [Run, ...Run[]];
+    return linkMeaning(operator, [test ? (frame: Frame) => test(first(frame)) : first, ...others]);
+  };
+  return {
+    link,
+    wants: (index, first) => reaches(operator, index, test ? test(first) : first),
+    form: { kind: "operator", operator, test },
+  };
+}
 
-export function planWrite(node: Expr, operator: Operator): Plan {
+export function planWrite(node: Expr, operator: Operator, policy: Policy): Plan {
   const first = operator.tag === "assign" ? "target" : "update";
   const isStep = node.children.length === 1;
   const wants = (index: number, target: unknown): boolean =>
     index === 0 || reaches(operator, index, (target as Reference).value);
+  const operate = first === "update" && !shortCircuits(operator) ? policy.operate?.(node, operator) : undefined;
+  const compute: Fn = operate ?? meaningOf(operator);
   const link = (site: Site): Run => {
     const targetOf = site.child(0, first);
     const operand = isStep ? undefined : site.child(1);
-    type Scope = readonly [old: unknown, args: readonly unknown[]];
-    const compute = linkMeaning(operator, [([old]: Scope) => old, ([, args]: Scope) => operand?.(args)]);
-    return (args) => {
-      const target = targetOf(args) as Reference;
+    return (frame) => {
+      const target = targetOf(frame) as Reference;
       // Negating twice converts to a number or a bigint, as ++ does.
       const old = isStep ? -(-(target.value as number)) : target.value;
       if (!wants(1, target)) return old;
-      const stored = compute([old, args]);
-      (target.holder as Record<PropertyKey, unknown>)[target.key] = stored;
+      const stored = compute(old, operand?.(frame));
+      const { holder, key } = target;
+      // Only now is a key converted that is an object, and not at all where there is nothing to write to.
+      const converted = Object(key) !== key ? key : (holder ?? null) === null ? "<object>" : policy.keyOf(key);
+      (holder as Record<PropertyKey, unknown>)[converted as PropertyKey] = stored;
       return operator.fixity === "postfix" ? old : stored;
     };
   };
   return { link, first, wants };
 }
 
+const pairsIn = (parts: readonly unknown[]): [PropertyKey, unknown][] =>
+  Array.from({ length: parts.length / 2 }, (_, at) => [parts[2 * at] as PropertyKey, parts[2 * at + 1]]);
+
 /** A key or an interpolation is converted as soon as it is known, before the next child runs. */
-export function planLiteral(node: Expr, { tag }: Operator, policy: Policy): Plan {
-  if (tag === "arrayLiteral") return gathering(node, (values) => values);
-  const isTemplate = tag === "templateLiteral";
-  const convert = (value: unknown, index: number): unknown =>
-    isTemplate ? policy.textOf(value) : index % 2 === 0 ? policy.keyOf(value) : value;
-  const link = (site: Site): Run => {
-    const runs = childrenOf(node, site);
-    return (args) => {
-      const parts = runs.map((run, index) => convert(run(args), index));
-      if (isTemplate) return parts.join("");
-      return Object.fromEntries(parts.flatMap((key, index) => (index % 2 === 0 ? [[key, parts[index + 1]]] : [])));
-    };
-  };
-  return { link, convert };
+export function planLiteral({ tag }: Operator, policy: Policy): Plan {
+  const { built = (value: unknown) => value } = policy;
+  if (tag === "arrayLiteral") return gathering((items) => built(items, items));
+  if (tag === "objectLiteral") {
+    return gathering(
+      (parts) => built(Object.fromEntries(pairsIn(parts)), parts),
+      (value, index) => (index % 2 === 0 ? policy.keyOf(value) : value),
+    );
+  }
+  // Adding strings copies nothing, so a budget can refuse the result before it takes up memory.
+  const join = (parts: unknown[]): string => parts.reduce<string>((text, part) => text + part, "");
+  return gathering((parts) => built(join(parts), parts), policy.textOf);
 }

@@ -1,4 +1,6 @@
-import { describe, fail, isObject } from "@espalier/core/internal";
+import type { Expr } from "@espalier/core";
+import { describe, fail, isObject, type Operator } from "@espalier/core/internal";
+import type { Fn } from "../plan.js";
 
 /** What an expression may do to the values that it meets. */
 export interface Policy {
@@ -7,6 +9,20 @@ export interface Policy {
   textOf(value: unknown): string;
   read(holder: unknown, key: PropertyKey): unknown;
   checkCallable(fn: unknown): void;
+  /** Calls a function that has been checked. */
+  readonly invoke?: (fn: unknown, self: unknown, values: unknown[]) => unknown;
+  /** The meaning of an operator that evaluates all of its operands. For numbers alone it must be JavaScript's. */
+  readonly operate?: (node: Expr, operator: Operator) => Fn | undefined;
+  /** Sees a value that decides a short circuit, and gives it back. */
+  readonly test?: ((value: unknown) => unknown) | undefined;
+  /** Sees the value of a leaf that is no variable, and gives it back. */
+  readonly admit?: (value: unknown) => unknown;
+  /** Sees a new array, object or template, with the values that it was made from, and gives it back. */
+  readonly built?: (value: unknown, parts: readonly unknown[]) => unknown;
+  /** Sees a new lambda's function, and gives it back. */
+  readonly made?: (lambda: Fn) => Fn;
+  /** Sees what a lambda returns, and gives it back. */
+  readonly returned?: (value: unknown) => unknown;
 }
 
 /** The keys that lead from any object to `Function`, or to a prototype that all objects share. */

@@ -1,67 +1,57 @@
 import type { Expr } from "@espalier/core";
-import { isDeep, type Pending, pause, settle, sizeOf } from "@espalier/core/internal";
-import { toEvaluator } from "../evaluator.js";
-import type { Args, ChildStep, Plan, Planner, Role, Run, Site } from "../plan.js";
-import { linkSpine } from "./spine.js";
-import { stepwise } from "./stepwise.js";
+import { sizeOf } from "@espalier/core/internal";
+import type { Mode } from "../mode.js";
+import type { Planner, Role, Run } from "../plan.js";
+import { PlannedNode, SMALL } from "./planned-node.js";
+import { Scope } from "./scope.js";
 
-/** A subtree up to this size is linked again wherever it is shared, which is cheaper than looking it up. */
-const SMALL = 32;
-
-/** Turns trees into closures, for one context. What it keeps dies with the tree, and holds no cell's content. */
+/** Plans trees for one context and one mode. What it keeps dies with the tree, and holds no cell's content. */
 export class Linker {
-  readonly #runs: Partial<Record<Role, WeakMap<Expr, Run>>> = {};
+  readonly top = new Scope();
+  readonly #entries = new WeakMap<Expr, Run>();
+  readonly #outermost = new WeakMap<Expr, Scope>();
+  readonly #nested = new WeakMap<Expr, Scope>();
 
-  constructor(readonly planner: Planner) {}
+  constructor(
+    readonly planner: Planner,
+    readonly mode: Mode,
+  ) {}
 
-  /** The function for a tree, made once. */
-  runOf(node: Expr, role: Role = "value"): Run {
-    this.#runs[role] ??= new WeakMap();
-    const runs = this.#runs[role];
-    let run = runs.get(node);
-    if (!run) {
-      run = isDeep(node) ? this.#linkDeep(node, role) : this.linkShallow(node, role);
-      runs.set(node, run);
+  /** The function for a whole tree, within its budget. */
+  entryOf(root: Expr): Run {
+    let entry = this.#entries.get(root);
+    if (!entry) {
+      const run = this.planned(root, "value", this.top, true).entry();
+      entry = this.mode.budget?.opening(run) ?? run;
+      this.#entries.set(root, entry);
     }
-    return run;
+    return entry;
   }
 
-  protected linkShallow(node: Expr, role: Role): Run {
-    return this.planner(node, role).link(this.siteOf(node));
+  /** A node with its plan. One that is large, or is to be `kept`, is planned once. */
+  planned(node: Expr, role: Role, scope: Scope, kept = sizeOf(node) > SMALL): PlannedNode {
+    const known = kept ? scope.planned[role]?.get(node) : undefined;
+    if (known) return known;
+    const { planner, mode } = this;
+    const bound = scope.lambda && scope.planOf(node, role, () => planner(node, role, mode));
+    const made = new PlannedNode(node, role, bound ?? planner(node, role, mode), scope, this);
+    if (kept) {
+      scope.planned[role] ??= new WeakMap();
+      scope.planned[role].set(node, made);
+    }
+    return made;
   }
 
-  siteOf(node: Expr): Site {
-    const child = (index: number, role: Role = "value"): Run => this.#linkChild(node.children[index] as Expr, role);
-    let own: Run[] | undefined;
-    const evaluateChild = (e: Expr, args: Args): unknown => {
-      const index = node.children.length <= SMALL ? node.children.indexOf(e) : -1;
-      if (index < 0) return this.runOf(e)(args);
-      own ??= [];
-      own[index] ??= child(index);
-      return own[index](args);
-    };
-    return { child, evaluator: (args) => toEvaluator((e) => evaluateChild(e, args), args) };
+  /** The scope of a lambda's body. */
+  scopeWithin({ node, scope }: PlannedNode): Scope {
+    const isNested = scope.lambda !== undefined;
+    const scopes = isNested ? this.#nested : this.#outermost;
+    const within = scopes.get(node) ?? new Scope(node, isNested);
+    scopes.set(node, within);
+    return within;
   }
 
-  #linkChild(child: Expr, role: Role): Run {
-    return sizeOf(child) > SMALL ? this.runOf(child, role) : this.planner(child, role).link(this.siteOf(child));
-  }
-
-  #linkDeep(node: Expr, role: Role): Run {
-    const { foot, plan, climb } = linkSpine(this, node, role);
-    const start = foot.children.some(isDeep)
-      ? (args: Args) => settle(this.#step(foot, plan, args))
-      : plan.link(this.siteOf(foot));
-    return (args) => climb(start(args), args);
-  }
-
-  #step(node: Expr, plan: Plan, args: Args): Pending<unknown> {
-    const child: ChildStep = (index, role) => {
-      const operand = node.children[index] as Expr;
-      return isDeep(operand)
-        ? pause(() => this.#step(operand, this.planner(operand, role), args))
-        : this.#linkChild(operand, role)(args);
-    };
-    return stepwise(plan, node, child, () => toEvaluator((e) => this.runOf(e)(args), args), args);
+  bodyOf(lambda: PlannedNode): PlannedNode {
+    return this.planned(lambda.node.children[1] as Expr, "value", this.scopeWithin(lambda), true);
   }
 }

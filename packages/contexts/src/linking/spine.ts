@@ -2,20 +2,14 @@
 
 import type { Expr } from "@espalier/core";
 import { isDeep } from "@espalier/core/internal";
-import type { Args, Plan, Planner, Role, Run, Site } from "../plan.js";
+import { isLazy, type Role, type Run } from "../plan.js";
+import { Given } from "./given.js";
+import type { PlannedNode } from "./planned-node.js";
 
-interface Spine {
-  /** The node below the spine, with its plan. */
-  readonly foot: Expr;
-  readonly plan: Plan;
-  /** Computes the top's result from the foot's. */
-  climb(result: unknown, args: Args): unknown;
-}
+const isOnSpine = ({ node, plan }: PlannedNode): boolean => node.children.findLastIndex(isDeep) === 0 && !isLazy(plan);
 
-const isOnSpine = ({ children }: Expr, { guard, wants }: Plan): boolean =>
-  !guard && children.findLastIndex(isDeep) === 0 && (wants?.(0, undefined) ?? true);
-
-export function linkSpine(linker: { planner: Planner; siteOf(node: Expr): Site }, top: Expr, role: Role): Spine {
+/** The function for a deep node. */
+export function linkSpine(top: PlannedNode): Run {
   // A plan reads its first child before it does anything else, so one variable serves all calls, nested ones too.
   let below: unknown;
   const take: Run = () => {
@@ -23,28 +17,24 @@ export function linkSpine(linker: { planner: Planner; siteOf(node: Expr): Site }
     below = undefined;
     return result;
   };
+  const { linker, scope } = top;
   const runs: Run[] = [];
   let foot = top;
-  let plan = linker.planner(top, role);
-  while (isOnSpine(foot, plan)) {
-    const { child, evaluator } = linker.siteOf(foot);
-    const { first = "value" } = plan;
-    runs.push(
-      plan.link({
-        child: (index, wanted = "value") => (index === 0 && wanted === first ? take : child(index, wanted)),
-        evaluator,
-      }),
-    );
-    foot = foot.children[0] as Expr;
-    plan = linker.planner(foot, first);
+  while (isOnSpine(foot)) {
+    const first = foot.roleOf(0);
+    const given = (index: number, role: Role): Run | undefined => (index === 0 && role === first ? take : undefined);
+    runs.push(foot.located(foot.plan.link(new Given(foot, given))));
+    foot = linker.planned(foot.node.children[0] as Expr, first, scope, false);
   }
-  const climb = (start: unknown, args: Args): unknown => {
-    let result = start;
+  const start = foot.node.children.some(isDeep) || isLazy(foot.plan) ? foot.settling() : foot.closure();
+  const climb: Run = (frame) => {
+    let result = start(frame);
     for (let at = runs.length - 1; at >= 0; at--) {
       below = result;
-      result = (runs[at] as Run)(args);
+      result = (runs[at] as Run)(frame);
     }
     return result;
   };
-  return { foot, plan, climb };
+  // The top is paid for. The other links cost one step each.
+  return runs.length > 0 ? (linker.mode.budget?.paying(climb, foot, runs.length - 1) ?? climb) : start;
 }

@@ -1,12 +1,13 @@
 import type { BuiltInTag, Expr } from "@espalier/core";
 import type { Callback } from "@espalier/core/internal";
-import type { EagerHandler } from "../eager.js";
-import type { Evaluator } from "../evaluator.js";
-import type { unhandled } from "../unhandled.js";
+import type { NodeEvaluator } from "../evaluator.js";
+import type { Handler } from "../handlers/deferred.js";
+import type { EagerHandler } from "../handlers/eager.js";
+import type { unhandled } from "../handlers/unhandled.js";
 
-type Eager<R> = EagerHandler<R> & { readonly operands?: Callback<[operand: R], void> };
-type OnNode<R> = ((ev: Evaluator<R>, ...children: Expr[]) => R | typeof unhandled) | Eager<R>;
-type OnLeaf<R> = Callback<[ev: Evaluator<R>, value: unknown], R | typeof unhandled> | EagerHandler<R>;
+type Made<R> = (EagerHandler<R> | Handler<R>) & { readonly operands?: Callback<[operand: R], void> };
+export type OnNode<R> = ((ev: NodeEvaluator<R>, ...children: Expr[]) => R | typeof unhandled) | Made<R>;
+type OnLeaf<R> = Callback<[ev: NodeEvaluator<R>, value: unknown], R | typeof unhandled> | EagerHandler<R> | Handler<R>;
 
 /**
  * A handler for each tag. One for an operator gets `(ev, ...children)`, and one for a leaf gets `(ev, value)`.
@@ -25,4 +26,4 @@ export interface Handlers<R = unknown> extends Partial<Readonly<Record<BuiltInTa
 }
 
 /** It has no call signature, so that a handler with no annotations is taken for an operator's. */
-type OnCustomLeaf<R> = CallableFunction | EagerHandler<R>;
+type OnCustomLeaf<R> = CallableFunction | EagerHandler<R> | Handler<R>;

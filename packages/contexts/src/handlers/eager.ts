@@ -1,8 +1,9 @@
 import type { Expr } from "@espalier/core";
 import { type Callback, checkFunction, type Inferred } from "@espalier/core/internal";
-import { roleOfFirst } from "./javascript/chains.js";
-import { knowing } from "./linking/stepwise.js";
-import { type Args, childrenOf, type Plan, type Run, type Site, SKIPPED, valueIn, valuesOf } from "./plan.js";
+import type { Frame } from "../frame.js";
+import { roleOfFirst } from "../javascript/chains.js";
+import { knowing } from "../linking/given.js";
+import { childrenOf, type Fn, type Plan, type Run, type Site, SKIPPED, valueIn, valuesOf } from "../plan.js";
 import { unhandled } from "./unhandled.js";
 
 /**
@@ -34,31 +35,35 @@ export function eager<R, Operand = unknown>(
   return Object.freeze({ onValues });
 }
 
-export function planEager(node: Expr, fn: (...values: unknown[]) => unknown, fallback: () => Plan): Plan {
+export function planEager(node: Expr, fn: Fn, fallback: () => Plan): Plan {
   const first = roleOfFirst(node);
-  const otherwise = (results: unknown[], site: Site, args: Args): unknown =>
-    fallback().link(knowing(node, results, first, site))(args);
-  const link = (site: Site): Run => {
-    const [a, b, ...rest] =
-      first === "value" ? childrenOf(node, site) : [site.child(0, first), ...childrenOf(node, site, 1)];
+  type Otherwise = (results: unknown[], frame: Frame) => unknown;
+  const linkWith = (site: Site, otherwise: Otherwise): Run => {
+    const [a, b, ...rest] = first === "value" ? childrenOf(site) : [site.child(0, first), ...childrenOf(site, 1)];
     if (a && b && rest.length === 0 && first === "value") {
-      return (args) => {
-        const left = a(args);
-        const right = b(args);
+      return (frame) => {
+        const left = a(frame);
+        const right = b(frame);
         const result = fn(left, right);
-        return result !== unhandled ? result : otherwise([left, right], site, args);
+        return result !== unhandled ? result : otherwise([left, right], frame);
       };
     }
     const others = b ? [b, ...rest] : [];
-    return (args) => {
-      const head = a?.(args);
+    return (frame) => {
+      const head = a?.(frame);
       // The chain has stopped before this link, which the fallback knows how to pass on.
-      if (head === SKIPPED) return otherwise([head], site, args);
-      const values = valuesOf(others, args);
+      if (head === SKIPPED) return otherwise([head], frame);
+      const values = valuesOf(others, frame);
       const result = a ? fn(valueIn(head), ...values) : fn();
-      return result !== unhandled ? result : otherwise([head, ...values], site, args);
+      return result !== unhandled ? result : otherwise([head, ...values], frame);
     };
   };
-  const wants = (index: number, head: unknown): boolean => index === 0 || head !== SKIPPED;
-  return { link, first, wants, ...(first === "value" && { form: { kind: "apply", fn, otherwise } }) };
+  return {
+    link: (site) => linkWith(site, (results, frame) => fallback().link(knowing(site, results, first, frame))(frame)),
+    guard: { link: (site) => linkWith(site, () => unhandled), fallback },
+    handler: fn,
+    first,
+    wants: first === "value" ? undefined : (index, head) => index === 0 || head !== SKIPPED,
+    form: first === "value" ? { kind: "apply", fn } : undefined,
+  };
 }
