@@ -1,10 +1,17 @@
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import * as ours from "espalier";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { refusal } from "./refusal.js";
 
 const { _, _left, constant, defineDomain, edit, expr, if_, lit, matches, negate, parse, terminal, when } = ours;
-vi.resetModules();
-const theirs = await import("espalier");
+const [{ text: copy }] = buildSync({
+  entryPoints: [fileURLToPath(new URL("../index.ts", import.meta.url))],
+  bundle: true,
+  globalName: "copy",
+  write: false,
+}).outputFiles;
+const theirs = new Function(`${copy}; return copy`)();
 
 const TWO_COPIES = /another copy of Espalier, and two copies do not mix/;
 
