@@ -12,7 +12,7 @@ export { isForeignGrammar, OURS } from "./copies.js";
 export { checkDomain } from "./domains/domain.js";
 export { GUARD, type GuardSource } from "./domains/guard.js";
 export { fail } from "./errors.js";
-export { buildLeaf, buildNode, hasChildren, withChildren, withValue } from "./nodes/construct.js";
+export { buildLeaf, buildNode, hasChildren, withChildren, withValue, wrap } from "./nodes/construct.js";
 export {
   checkExpr,
   checkNotForeign,
@@ -26,6 +26,7 @@ export {
   stampOf,
   verdictsOf,
 } from "./nodes/node.js";
+export { placed } from "./nodes/with-span.js";
 export {
   arityWanted,
   CUSTOM_LEAF,
@@ -58,7 +59,9 @@ export {
 } from "./trampoline.js";
 export { sameValue } from "./trees/equals.js";
 export { foldGraph, foldUp, pathTo } from "./trees/fold-up.js";
+export { temporaryName } from "./trees/lambda.js";
 export { operandsIn } from "./trees/make-expr.js";
+export { freeNamesIn, mapFree, renameFree, replaceFree, takeFreshName, withParameters } from "./trees/replace-free.js";
 export { freeVariablesIn, namesBoundBy } from "./trees/scope.js";
 export { operandsUnder } from "./trees/walk.js";
 export type { AsNodes, Literal } from "./types/building.js";

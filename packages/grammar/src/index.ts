@@ -17,6 +17,7 @@ export { otherwise, when } from "./combinators/when.js";
 export * from "./elements/access.js";
 export * from "./elements/arithmetic.js";
 export * from "./elements/assignment.js";
+export { lambdaExpr } from "./elements/lambda.js";
 export { _, nullaryExpr, terminal } from "./elements/leaves.js";
 export * from "./elements/logic.js";
 export { binaryExpr, naryExpr, type OperatorElement, unaryExpr, vararg } from "./elements/nodes.js";

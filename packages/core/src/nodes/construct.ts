@@ -13,6 +13,7 @@ import {
   operators,
   TERMINAL,
 } from "../operators/operator.js";
+import { ParameterList } from "../parameter-list.js";
 import { listOf } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
@@ -29,6 +30,10 @@ function create(
   const { NodeClass = Node } = rulesOf(domain);
   return Object.freeze(new NodeClass(tag, code, children, value, domain, span)) as unknown as Expr;
 }
+
+/** A lambda's list of parameters is notation, as a member's name is: no hook sees it. */
+const isParameters = (operand: unknown): boolean =>
+  (isExpr(operand) ? operand.value : operand) instanceof ParameterList;
 
 const generated = (node: Expr): Expr => rulesOf(node.domain).generate?.(node) ?? node;
 
@@ -52,6 +57,13 @@ export function restoreNode(
   else if (tag === "terminal") fail("WRONG_ARITY", "A terminal has a value and no children. Use lit.");
   else if (children.length === 0) return restoreLeaf(tag, undefined, domain, span);
   else checkName("A node", tag, "a tag");
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Expr;
+    if (!(child.value instanceof ParameterList)) continue;
+    if (tag !== "lambda" || index > 0 || children.length !== 2 || child.tag !== "terminal") {
+      fail("INVALID_ARGUMENT", `A ParameterList can only be the first of a lambda's 2 children, but ${tag} got one.`);
+    }
+  }
   const node = create(tag, operator?.code ?? CUSTOM_OPERATOR, children, undefined, domain, span);
   // Last, because a frozen array is slower to read.
   Object.freeze(children);
@@ -71,12 +83,14 @@ function checkChildren(operator: Operator, children: readonly Expr[]): void {
   });
 }
 
-export const buildLeaf = (tag: string, value: unknown, domain: Domain, span?: Span): Expr =>
-  generated(restoreLeaf(tag, value, domain, span));
+export function buildLeaf(tag: string, value: unknown, domain: Domain, span?: Span): Expr {
+  const leaf = restoreLeaf(tag, value, domain, span);
+  return value instanceof ParameterList ? leaf : generated(leaf);
+}
 
 /** A plain value as an expression of the domain, by way of its `asExpr` hook. */
 export function wrap(value: unknown, domain: Domain, span?: Span): Expr {
-  const hook = rulesOf(domain).asExpr;
+  const hook = value instanceof ParameterList ? undefined : rulesOf(domain).asExpr;
   const made = hook ? hook(value) : value;
   checkNotForeign("A node", made);
   if (!hook || !isExpr(made)) return buildLeaf("terminal", made, domain, span);
@@ -106,22 +120,27 @@ function mixedDomain(tag: string, operands: readonly unknown[], home: Domain): D
   return fail("UNRELATED_DOMAINS", `${tag} cannot join the unrelated domains ${names}. Give them a common parent.`);
 }
 
-/** An operator node as a builder makes it, with every hook. It takes `operands` for its own. */
+/**
+ * An operator node as a builder makes it, with every hook. It takes `operands` for its own.
+ * A plain operand gets the place of the node that it stands for, in `replaced`.
+ */
 export function buildNode(
   tag: string,
   operands: unknown[],
   home?: Domain,
   span?: Span,
   operator: Operator | undefined = operators.get(tag),
+  replaced?: readonly Expr[],
 ): Expr {
   const domain = domainFor(tag, operands, home);
   const { asChild, asExpr, generate } = rulesOf(domain);
   for (let index = 0; index < operands.length; index++) {
     const operand = operands[index];
-    if ((asChild || asExpr || generate) && isSpelledOut(operator, index)) {
-      if (!isExpr(operand)) operands[index] = restoreLeaf("terminal", operand, domain);
+    const place = replaced?.[index] && placeOf(replaced[index] as Expr);
+    if ((asChild || asExpr || generate) && (isSpelledOut(operator, index) || isParameters(operand))) {
+      if (!isExpr(operand)) operands[index] = restoreLeaf("terminal", operand, domain, place);
     } else {
-      const child = isExpr(operand) ? operand : wrap(operand, domain);
+      const child = isExpr(operand) ? operand : wrap(operand, domain, place);
       operands[index] = asChild ? asChild(child) : child;
     }
   }
@@ -131,9 +150,13 @@ export function buildNode(
 export const hasChildren = (node: Expr, children: readonly unknown[]): boolean =>
   children.length === node.children.length && children.every((child, index) => child === node.children[index]);
 
-/** The node with other children, in its own domain; the same node if none differs. */
-export const withChildren = (node: Expr, children: unknown[]): Expr =>
-  hasChildren(node, children) ? node : buildNode(node.tag, children, node.domain);
+/** The node with other children, in its own domain and place; the same node if none differs. */
+export function withChildren(node: Expr, children: unknown[]): Expr {
+  // A transform that is meant for every leaf must not unbind a lambda's variables.
+  if (isParameters(node.children[0]) && !isParameters(children[0])) children[0] = node.children[0];
+  if (hasChildren(node, children)) return node;
+  return buildNode(node.tag, children, node.domain, placeOf(node), undefined, node.children);
+}
 
 /** The leaf with another value, in the same domain and place. */
 export const withValue = (leaf: Expr, value: unknown): Expr => restoreLeaf(leaf.tag, value, leaf.domain, placeOf(leaf));

@@ -1,5 +1,10 @@
 export const FORMAT = "espalier";
-export const VERSION = 1;
+export const NEWEST_VERSION = 2;
+
+/** The version that data is written as: the oldest that can hold it, so that as many releases as possible read it. */
+export function versionFor({ values }: Pick<StoredExpr, "nodes" | "values">): number {
+  return values.some(([type]) => type === "parameters") ? 2 : 1;
+}
 
 /** A value that JSON keeps as it is, or `[index]` for an entry of `values`. */
 export type StoredValue = string | number | boolean | null | [index: number];
@@ -24,7 +29,7 @@ export interface StoredNode {
 export interface StoredExpr {
   /** Always `espalier`. */
   format: "espalier";
-  /** The version of the format. */
+  /** The oldest version of the format that can hold the tree. */
   version: number;
   /** The root's index: the last of `nodes`. */
   root: number;

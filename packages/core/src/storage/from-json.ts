@@ -7,7 +7,7 @@ import { describe } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import { checkCodecs } from "./codecs.js";
-import { type Codec, FORMAT, VERSION } from "./format.js";
+import { type Codec, FORMAT, NEWEST_VERSION, type StoredExpr, versionFor } from "./format.js";
 import { invalid, readValues } from "./read-values.js";
 
 /**
@@ -47,7 +47,7 @@ function checkKeys(owner: string, record: object, known: readonly string[]): voi
   if (stray !== undefined) invalid(`${owner} has the unknown key ${describe(stray)}`);
 }
 
-function readEnvelope(input: unknown): { nodes: unknown[]; values: unknown[] } {
+function readEnvelope(input: unknown): { version: number; nodes: unknown[]; values: unknown[] } {
   let data = input;
   try {
     if (typeof input === "string") data = JSON.parse(input.replace(/^\ufeff/, ""));
@@ -57,19 +57,31 @@ function readEnvelope(input: unknown): { nodes: unknown[]; values: unknown[] } {
   }
   if (!isObject(data) || data.format !== FORMAT) return invalid(`it is not an object with "format": "${FORMAT}"`);
   const { version, root, nodes, values } = data;
-  if (typeof version === "number" && version > VERSION) {
+  if (typeof version === "number" && version > NEWEST_VERSION) {
     fail(
       "UNSUPPORTED_VERSION",
-      `The data has format version ${version}, newer than ${VERSION}. Upgrade Espalier to read it.`,
+      `The data has format version ${version}, newer than ${NEWEST_VERSION}. Upgrade Espalier to read it.`,
     );
   }
-  if (version !== VERSION) invalid(`its version is ${describe(version)}, not a known version number`);
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    return invalid(`its version is ${describe(version)}, not a known version number`);
+  }
   checkKeys("it", data, ["format", "version", "root", "nodes", "values"]);
   if (!Array.isArray(nodes) || !Array.isArray(values)) return invalid("nodes and values must be arrays");
   if (nodes.length === 0 || root !== nodes.length - 1) {
     invalid(`its root, ${describe(root)}, is not the last of its ${nodes.length} nodes, so it may be cut short`);
   }
-  return { nodes, values };
+  return { version, nodes, values };
+}
+
+/** A tree has one version. Data that claims another was not written by `toJSON`, and may not mean what it seems to. */
+function checkVersion(claimed: number, needed: number): void {
+  if (claimed < needed) invalid(`it has version ${claimed}, but holds what only version ${needed} can`);
+  if (claimed === needed) return;
+  fail(
+    "UNSUPPORTED_VERSION",
+    `The data has format version ${claimed}, but a tree like this is written as version ${needed}. Give it that version.`,
+  );
 }
 
 /**
@@ -94,7 +106,7 @@ export function fromJSON(data: unknown, options: FromJSONOptions = {}): Expr {
       `The data has more than the limit of ${maxNodes} nodes, with sharing expanded. The option maxNodes raises it.`,
     );
   };
-  const { nodes, values } = readEnvelope(data);
+  const { version, nodes, values } = readEnvelope(data);
   checkSize(nodes.length);
   const lookUp = readValues(values, codecs, checkSize);
 
@@ -129,6 +141,7 @@ export function fromJSON(data: unknown, options: FromJSONOptions = {}): Expr {
     checkSize(size);
     read.push({ node, size, used: read.length === nodes.length - 1 });
   }
+  checkVersion(version, versionFor({ nodes, values } as StoredExpr));
   const stray = read.findIndex(({ used }) => !used);
   return stray < 0 ? (read.at(-1)?.node as Expr) : invalid(`node ${stray} is no part of the tree`);
 }

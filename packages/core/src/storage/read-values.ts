@@ -1,4 +1,5 @@
 import { fail } from "../errors.js";
+import { areParameters, ParameterList } from "../parameter-list.js";
 import { Placeholder } from "../placeholder.js";
 import { Ref } from "../ref.js";
 import { describe } from "../show-value.js";
@@ -54,6 +55,8 @@ function builtInValue(type: unknown, parts: unknown[]): unknown {
         : MALFORMED;
     case "variable":
       return text ? new Placeholder(0, text) : MALFORMED;
+    case "parameters":
+      return areParameters(parts) ? new ParameterList(parts) : MALFORMED;
     case "ref":
       return parts.length === 1 ? new Ref(first) : MALFORMED;
     case "date":
@@ -103,7 +106,7 @@ export function readValues(
     const [type, ...stored] = entry;
     const sized = stored.map((part) => lookUp(part, owner));
     const parts = sized.map((part) => part.value);
-    const isCollection = ["array", "object", "dictionary", "map", "set", "ref", "custom"].includes(type);
+    const isCollection = ["array", "object", "dictionary", "map", "set", "ref", "parameters", "custom"].includes(type);
     const size = isCollection ? sized.reduce((sum, part) => sum + part.size, parts.length) : 0;
     checkSize(size);
     let value: unknown;

@@ -2,6 +2,7 @@ import { checkOptions, isObject } from "../arguments.js";
 import { defaultDomain } from "../domains/domain.js";
 import { fail } from "../errors.js";
 import { checkExpr, isLeafNode } from "../nodes/node.js";
+import { ParameterList } from "../parameter-list.js";
 import { Placeholder } from "../placeholder.js";
 import { Ref } from "../ref.js";
 import { describe } from "../show-value.js";
@@ -9,7 +10,7 @@ import { foldGraph, foldUp, pathTo } from "../trees/fold-up.js";
 import type { Expr } from "../types/expr.js";
 import { locate, underline } from "../writing/underline.js";
 import { checkCodecs } from "./codecs.js";
-import { type Codec, FORMAT, type StoredExpr, type StoredNode, type StoredValue, VERSION } from "./format.js";
+import { type Codec, FORMAT, type StoredExpr, type StoredNode, type StoredValue, versionFor } from "./format.js";
 
 type Parts = [type: string, ...parts: unknown[]];
 
@@ -35,6 +36,7 @@ function builtInParts(value: unknown): Parts | undefined {
     type === Class.prototype && keys.length === ownKeys ? (value as T) : undefined;
   if (value instanceof Placeholder)
     return value.name === undefined ? ["argument", value.index] : ["variable", value.name];
+  if (value instanceof ParameterList) return ["parameters", ...value.names];
   if (value instanceof Ref) return ["ref", value.current];
   if (value instanceof Date) return exactly(Date) && ["date", value.toJSON()];
   if (value instanceof RegExp) return exactly(RegExp, 1) && ["regexp", value.source, value.flags];
@@ -61,7 +63,7 @@ function valueWriter(root: Expr, values: StoredExpr["values"], codecs: readonly 
       if (isScalar(value)) return [];
       if (types.has(value)) refuse(value, "contains itself, so it cannot be stored");
       const isOwn = value !== MINUS_ZERO && (Object(value) === value || typeof value === "symbol");
-      const codec = isOwn ? codecs.find((codec) => codec.test(value)) : undefined;
+      const codec = isOwn && !(value instanceof ParameterList) ? codecs.find((codec) => codec.test(value)) : undefined;
       const [type, ...parts]: Parts = codec
         ? ["custom", codec.name, codec.encode(value)]
         : (builtInParts(value) ?? refuse(value, "cannot be stored. Use a variable, or give toJSON a codec for it"));
@@ -99,5 +101,5 @@ export function toJSON(e: Expr, options: { readonly codecs?: readonly Codec[] } 
     if (domain !== defaultDomain) stored.domain = domain.name;
     return nodes.push(stored) - 1;
   });
-  return { format: FORMAT, version: VERSION, root, nodes, values };
+  return { format: FORMAT, version: versionFor({ nodes, values }), root, nodes, values };
 }

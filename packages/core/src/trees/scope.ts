@@ -12,10 +12,13 @@ export function namesBoundBy({ tag, children }: Expr): readonly string[] | undef
   return list instanceof ParameterList ? list.names : undefined;
 }
 
-/** The variables and the lambdas of a tree that stand within no lambda, from left to right. */
+const known = new WeakMap<Expr, readonly Expr[]>();
+
+/** The topmost nodes of a tree that are variables, lambdas or already known, from left to right. */
 function surfaceOf(root: Expr): Expr[] {
   const found: Expr[] = [];
-  const isEnd = (node: Expr): boolean => variableName(node.value) !== undefined || namesBoundBy(node) !== undefined;
+  const isEnd = (node: Expr): boolean =>
+    known.has(node) || variableName(node.value) !== undefined || namesBoundBy(node) !== undefined;
   foldGraph<Expr, unknown>(
     root,
     (node) => (isEnd(node) ? [] : node.children),
@@ -23,8 +26,6 @@ function surfaceOf(root: Expr): Expr[] {
   );
   return found;
 }
-
-const known = new WeakMap<Expr, readonly Expr[]>();
 
 /** The first leaf of each name that is free in a tree, from left to right. The answer is kept for each lambda. */
 export function freeVariablesIn(root: Expr): readonly Expr[] {

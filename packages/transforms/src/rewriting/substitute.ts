@@ -1,5 +1,5 @@
 import { type Expr, type ExprIn, isExpr, Placeholder } from "@espalier/core";
-import { checkExpr, foldUp, isLeafNode, isObject, refuse, withChildren } from "@espalier/core/internal";
+import { checkExpr, isObject, mapFree, placeOf, refuse } from "@espalier/core/internal";
 import { keepDomain } from "./keep-domain.js";
 
 function nameOf(key: unknown): string {
@@ -11,9 +11,10 @@ function nameOf(key: unknown): string {
 }
 
 /**
- * Replaces variables and placeholders with expressions or values, all at once: a replacement is not searched again.
+ * Replaces free variables and placeholders with expressions or values, all at once: a replacement is not searched again.
  * `bindings` is an object by name, where `_1` names the first argument; an array of arguments; or a `Map`, whose keys
- * may also be placeholders. Untouched subtrees are the same objects.
+ * may also be placeholders. Untouched subtrees are the same objects. A lambda's parameter is renamed where it
+ * would capture a name in a replacement.
  *
  * @group Rewriting
  * @example
@@ -27,10 +28,9 @@ export function substitute(e: Expr, bindings: object): Expr {
     refuse("substitute", "bindings in an object, an array or a Map", bindings);
   const entries = bindings instanceof Map ? [...bindings] : Object.entries(bindings);
   const byName = new Map(entries.map(([key, bound]) => [nameOf(Array.isArray(bindings) ? Number(key) : key), bound]));
-  const result = foldUp<unknown>(e, (node, children) => {
-    if (!isLeafNode(node)) return withChildren(node, children);
+  const result = mapFree(e, (node) => {
     const name = node.value instanceof Placeholder ? String(node.value) : undefined;
     return name !== undefined && byName.has(name) ? byName.get(name) : node;
   });
-  return keepDomain(result, e.domain);
+  return keepDomain(result, e.domain, placeOf(e));
 }
