@@ -3,16 +3,25 @@ import {
   _,
   _envVar,
   asEnv,
+  callableContext,
+  compile,
   convertibleTo,
+  defaultContext,
   edit,
+  equals,
+  evaluate,
   exact,
+  fromJSON,
   lit,
   matches,
   parse,
   print,
   rules,
+  sandboxContext,
+  substitute,
   switch_,
   terminal,
+  toJSON,
 } from "espalier";
 import { expect, test } from "vitest";
 import { refusal } from "./refusal.js";
@@ -66,4 +75,43 @@ test("an edit copies another realm's data, and knows its promises", () => {
   const edited = edit(lit(held), ({ value }) => void value.list.push(value.rates.get(1)));
   expect([[...held.list], [...edited.value.list]]).toEqual([[1], [1, 2]]);
   expect(refusal(() => edit(parse("a"), foreign("async () => {}")))).toMatch(/cannot be async/);
+});
+
+test.each(VALUES)("%s is compared, matched and stored as from this realm", (code, local) => {
+  const leaf = lit(foreign(code));
+  expect([equals(leaf, lit(local)), equals(lit(local), leaf)]).toEqual([true, true]);
+  expect(VALUES.filter(([, other]) => equals(leaf, lit(other)))).toHaveLength(1);
+  expect([matches(leaf, terminal(local)), matches(lit(local), terminal(foreign(code)))]).toEqual([true, true]);
+  expect(toJSON(leaf)).toEqual(toJSON(lit(local)));
+  expect(equals(fromJSON(foreign(JSON.stringify(leaf))), leaf)).toBe(true);
+});
+
+test.each(["new (class extends Date {})(5)", "new (class Unit {})()", "Object.assign(new Map(), { a: 1 })"])(
+  "%s is no more storable than from this realm",
+  (code) => {
+    expect(refusal(() => toJSON(lit(foreign(code))))).toMatch(/^NOT_STORABLE/);
+  },
+);
+
+test("substitute takes another realm's Map, array and object", () => {
+  const bindings = ['new Map([["_1", 2]])', "[2]", "{ _1: 2 }"];
+  expect(bindings.map((code) => print(substitute(parse("-_1"), foreign(code))))).toEqual(
+    Array(3).fill(print(lit(2).neg())),
+  );
+});
+
+test("the sandbox converts another realm's plain dates, and no other object", () => {
+  const isLater = compile(parse("b - a > 1"), sandboxContext(foreign("{}")));
+  expect(isLater(foreign("{ a: new Date(1), b: new Date(5) }"))).toBe(true);
+  for (const code of ["new (class extends Date {})(5)", "{ valueOf: () => 5 }", "[5]"]) {
+    expect(refusal(() => isLater({ a: 1, b: foreign(code) }))).toMatch(/^SANDBOX_VIOLATION/);
+  }
+});
+
+test("callableContext takes another realm's handlers", () => {
+  expect(evaluate(parse("2 + 3"), callableContext(foreign("{ plus: (ev, a, b) => ev(a) * ev(b) }")))).toBe(6);
+});
+
+test("what another realm's objects inherit is no variable", () => {
+  expect(refusal(() => evaluate(parse("toString"), defaultContext, foreign("{}")))).toMatch(/^MISSING_VARIABLE/);
 });

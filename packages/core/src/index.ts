@@ -13,7 +13,7 @@ export { arityOf, child, domainOf, isLeaf, left, right, spanOf, tagOf, value } f
 export { leafClass, type OwnLeaf } from "./nodes/leaf-class.js";
 export { _1, _2, _3, _4, arg, asExpr, lit, nullary, ref, variable } from "./nodes/leaves.js";
 export { isExpr, type Span } from "./nodes/node.js";
-export { type LazyFunction, lazyFunction, unpackExpr } from "./nodes/unpack-expr.js";
+export { type LazyFunction, lazyFunction, operation, unpackExpr } from "./nodes/unpack-expr.js";
 export { withSpan } from "./nodes/with-span.js";
 export { ParameterList } from "./parameter-list.js";
 export { Placeholder } from "./placeholder.js";

@@ -12,7 +12,16 @@ export { isForeignGrammar, OURS } from "./copies.js";
 export { checkDomain } from "./domains/domain.js";
 export { GUARD, type GuardSource } from "./domains/guard.js";
 export { fail } from "./errors.js";
-export { buildLeaf, buildNode, hasChildren, withChildren, withValue, wrap } from "./nodes/construct.js";
+export {
+  buildLeaf,
+  buildNode,
+  describesLeaf,
+  hasChildren,
+  keepParameters,
+  withChildren,
+  withValue,
+  wrap,
+} from "./nodes/construct.js";
 export {
   checkExpr,
   checkNotForeign,

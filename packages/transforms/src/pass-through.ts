@@ -1,5 +1,14 @@
 import { type Domain, type Expr, type ExprIn, inDomain, isDomain } from "@espalier/core";
-import { buildNode, checkDomain, checkExpr, hasChildren, isLeafNode, operandsIn } from "@espalier/core/internal";
+import {
+  buildNode,
+  checkDomain,
+  checkExpr,
+  hasChildren,
+  isLeafNode,
+  keepParameters,
+  operandsIn,
+  placeOf,
+} from "@espalier/core/internal";
 import type { Grammar, Primitive } from "@espalier/grammar";
 import { checkedMatcher, fromStep, passChildren, stepOf } from "@espalier/grammar/internal";
 
@@ -13,10 +22,11 @@ function grammarForChild(grammar: Grammar, index: number, whole: Grammar = gramm
 const rebuildingIn =
   (domain: Domain) =>
   (node: Expr, children: unknown[]): Expr => {
+    keepParameters(node, children);
     if (node.domain === domain && hasChildren(node, children)) return node;
     return isLeafNode(node)
       ? inDomain(node, domain)
-      : buildNode(node.tag, operandsIn(domain, node.tag, children), domain);
+      : buildNode(node.tag, operandsIn(domain, node.tag, children), domain, placeOf(node));
   };
 
 /**

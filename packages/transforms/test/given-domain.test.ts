@@ -7,6 +7,7 @@ import {
   constant,
   defaultDomain,
   defineDomain,
+  lambda,
   lit,
   makeExpr,
   or_,
@@ -16,7 +17,9 @@ import {
   plus,
   print,
   rec,
+  spanOf,
   terminal,
+  variablesOf,
   walk,
   when,
 } from "espalier";
@@ -69,4 +72,12 @@ test("a grammar translates a whole tree", () => {
   expect(print(e)).toBe("a.b + 120");
   expect(new Set(Array.from(walk(e), (node) => node.domain))).toEqual(new Set([Money]));
   expect(passThrough(_, Money)(e)).toBe(e);
+});
+
+test("a node keeps its place in the text, and a lambda its parameters", () => {
+  const e = parse("1 + 2");
+  expect(spanOf(passThrough(_, Money)(e))).toEqual(spanOf(e));
+  const Renamed = otherwise(constant(parse("x + y")));
+  const moved = passThrough(Renamed, Money)(lambda(["x"], lit(1, Time)));
+  expect([moved.domain, variablesOf(moved)]).toEqual([Money, ["y"]]);
 });

@@ -96,7 +96,7 @@ export function value<E extends Expr>(e: E): ValueOf<E> {
 }
 
 /**
- * Whether a node is a leaf: a terminal, or a node of a custom tag with no children.
+ * Whether a node is a leaf: a terminal, or a node of a custom tag that has a value in place of operands.
  *
  * @group Expressions
  * @example

@@ -55,7 +55,6 @@ export function restoreNode(
 ): Expr {
   if (operator) checkChildren(operator, children);
   else if (tag === "terminal") fail("WRONG_ARITY", "A terminal has a value and no children. Use lit.");
-  else if (children.length === 0) return restoreLeaf(tag, undefined, domain, span);
   else checkName("A node", tag, "a tag");
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as Expr;
@@ -121,7 +120,7 @@ function mixedDomain(tag: string, operands: readonly unknown[], home: Domain): D
 }
 
 /**
- * An operator node as a builder makes it, with every hook. It takes `operands` for its own.
+ * An operator node as a builder makes it, with every hook, even with no operands. It takes `operands` for its own.
  * A plain operand gets the place of the node that it stands for, in `replaced`.
  */
 export function buildNode(
@@ -147,13 +146,21 @@ export function buildNode(
   return generated(restoreNode(tag, operands as Expr[], domain, span, operator));
 }
 
+/** Whether a tag and children alone describe a leaf: the tag is a user's, and there are no children. */
+export const describesLeaf = (tag: string, children: readonly unknown[]): boolean =>
+  children.length === 0 && tag !== "terminal" && !operators.has(tag);
+
 export const hasChildren = (node: Expr, children: readonly unknown[]): boolean =>
   children.length === node.children.length && children.every((child, index) => child === node.children[index]);
 
+/** A transform that is meant for every leaf must not unbind a lambda's variables. */
+export function keepParameters(node: Expr, children: unknown[]): void {
+  if (isParameters(node.children[0]) && !isParameters(children[0])) children[0] = node.children[0];
+}
+
 /** The node with other children, in its own domain and place; the same node if none differs. */
 export function withChildren(node: Expr, children: unknown[]): Expr {
-  // A transform that is meant for every leaf must not unbind a lambda's variables.
-  if (isParameters(node.children[0]) && !isParameters(children[0])) children[0] = node.children[0];
+  keepParameters(node, children);
   if (hasChildren(node, children)) return node;
   return buildNode(node.tag, children, node.domain, placeOf(node), undefined, node.children);
 }

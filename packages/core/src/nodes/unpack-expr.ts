@@ -3,7 +3,8 @@ import { checkDomain, defaultDomain } from "../domains/domain.js";
 import type { Allowed, AllowedTag, Literal, Made } from "../types/building.js";
 import type { Domain, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
-import { buildLeaf, buildNode } from "./construct.js";
+import type { Inferred } from "../types/inferred.js";
+import { buildLeaf, buildNode, describesLeaf } from "./construct.js";
 import { checkNotForeign, isExpr } from "./node.js";
 
 /**
@@ -25,15 +26,37 @@ export function unpackExpr<Operands extends Iterable<unknown>>(
 /** @hidden */
 export function unpackExpr<D extends Domain>(tag: string, operands: Iterable<unknown>, domain: D): ExprIn<D>;
 export function unpackExpr(tag: string, operands: Iterable<unknown>, domain: Domain = defaultDomain): Expr {
-  if (typeof operands !== "object" || !operands?.[Symbol.iterator]) refuse("unpackExpr", "an iterable", operands);
-  checkDomain("unpackExpr", domain);
-  const all = [...operands];
+  const all = listed("unpackExpr", operands, domain);
   // As in Proto, the one operand of a terminal is its value.
   if (tag === "terminal" && all.length === 1 && !isExpr(all[0])) {
     checkNotForeign("A terminal", all[0]);
     return buildLeaf(tag, all[0], domain);
   }
-  return buildNode(tag, all, domain);
+  return describesLeaf(tag, all) ? buildLeaf(tag, undefined, domain) : buildNode(tag, all, domain);
+}
+
+/**
+ * As {@link unpackExpr}, but always an operator node. It is the way to a node with a tag of your own and no operands,
+ * which `unpackExpr` and {@link makeExpr} make a leaf.
+ *
+ * @throws `WRONG_ARITY` for the tag `terminal`, and as {@link makeExpr} does.
+ * @group Expressions
+ * @example
+ * matches(operation("sum", []), naryExpr("sum", vararg(_))); // => true
+ */
+export function operation<D extends Domain = Domain>(
+  tag: string,
+  operands: Iterable<unknown>,
+  domain?: D,
+): ExprIn<Inferred<D>>;
+export function operation(tag: string, operands: Iterable<unknown>, domain: Domain = defaultDomain): Expr {
+  return buildNode(tag, listed("operation", operands, domain), domain);
+}
+
+function listed(user: string, operands: Iterable<unknown>, domain: Domain): unknown[] {
+  if (typeof operands !== "object" || !operands?.[Symbol.iterator]) refuse(user, "an iterable", operands);
+  checkDomain(user, domain);
+  return [...operands];
 }
 
 /**

@@ -2,8 +2,8 @@ export const FORMAT = "espalier";
 export const NEWEST_VERSION = 2;
 
 /** The version that data is written as: the oldest that can hold it, so that as many releases as possible read it. */
-export function versionFor({ values }: Pick<StoredExpr, "nodes" | "values">): number {
-  return values.some(([type]) => type === "parameters") ? 2 : 1;
+export function versionFor({ nodes, values }: Pick<StoredExpr, "nodes" | "values">): number {
+  return values.some(([type]) => type === "parameters") || nodes.some(({ operator }) => operator) ? 2 : 1;
 }
 
 /** A value that JSON keeps as it is, or `[index]` for an entry of `values`. */
@@ -14,6 +14,8 @@ export interface StoredNode {
   /** Indexes of earlier nodes. A leaf has `value` in their place. */
   children?: number[];
   value?: StoredValue;
+  /** On an operator node with a tag of your own and no children, which would otherwise open as a leaf. */
+  operator?: true;
   /** Left out for the default domain. */
   domain?: string;
 }

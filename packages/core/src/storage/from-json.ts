@@ -1,7 +1,7 @@
 import { checkLimit, checkOptions, isObject, refuse } from "../arguments.js";
 import { checkDomain, defaultDomain } from "../domains/domain.js";
 import { EspalierError, fail } from "../errors.js";
-import { domainFor, restoreLeaf, restoreNode } from "../nodes/construct.js";
+import { describesLeaf, domainFor, restoreLeaf, restoreNode } from "../nodes/construct.js";
 import { isExpr } from "../nodes/node.js";
 import { describe } from "../show-value.js";
 import type { Domain } from "../types/domain.js";
@@ -114,7 +114,9 @@ export function fromJSON(data: unknown, options: FromJSONOptions = {}): Expr {
   const readNode = (stored: unknown, owner: string): [Expr, number] => {
     if (!isObject(stored) || typeof stored.tag !== "string") return invalid(`${owner} is not an object with a tag`);
     const { tag, children: indexes } = stored;
-    checkKeys(owner, stored, ["tag", "domain", indexes === undefined ? "value" : "children"]);
+    const isEmpty = Array.isArray(indexes) && describesLeaf(tag, indexes);
+    const marks = isEmpty && stored.operator === true ? ["operator"] : [];
+    checkKeys(owner, stored, ["tag", "domain", indexes === undefined ? "value" : "children", ...marks]);
     const domain = domains.get(stored.domain);
     if (!domain) return invalid(`${owner} is in the domain ${describe(stored.domain)}. Pass it in the option domains`);
     if (indexes === undefined) {
@@ -123,6 +125,7 @@ export function fromJSON(data: unknown, options: FromJSONOptions = {}): Expr {
       if (isExpr(value) && value.value === value && value.tag === tag) return [value, size + 1];
       return [checked(owner, () => restoreLeaf(tag, value, domain)), size + 1];
     }
+    if (isEmpty && !stored.operator) return [checked(owner, () => restoreLeaf(tag, undefined, domain)), 1];
     if (!Array.isArray(indexes)) return invalid(`the children of ${owner} are not an array`);
     let size = 1;
     const children = Array.from(indexes, (index) => {

@@ -1,9 +1,11 @@
-import { checkOptions, isObject } from "../arguments.js";
+import { checkOptions } from "../arguments.js";
 import { defaultDomain } from "../domains/domain.js";
 import { fail } from "../errors.js";
+import { describesLeaf } from "../nodes/construct.js";
 import { checkExpr, isLeafNode } from "../nodes/node.js";
 import { ParameterList } from "../parameter-list.js";
 import { Placeholder } from "../placeholder.js";
+import { hasPrototype, isDate, isInstance, isMap, isObject, isPlainObject, isSet } from "../realms.js";
 import { Ref } from "../ref.js";
 import { describe } from "../show-value.js";
 import { foldGraph, foldUp, pathTo } from "../trees/fold-up.js";
@@ -26,26 +28,25 @@ function builtInParts(value: unknown): Parts | undefined {
   if (typeof value === "number" || typeof value === "bigint") return [typeof value, String(value)];
   if (!isObject(value)) return undefined;
   // A subclass, a hole, a hidden key or a getter would come back as something else.
-  const type = Object.getPrototypeOf(value);
   const keys = Reflect.ownKeys(value);
   const isData = (key: PropertyKey): boolean => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return typeof key === "string" && descriptor?.enumerable === true && "value" in descriptor;
   };
   const exactly = <T>(Class: abstract new (...args: never[]) => T, ownKeys = 0): T | undefined =>
-    type === Class.prototype && keys.length === ownKeys ? (value as T) : undefined;
+    hasPrototype(value, Class.prototype) && keys.length === ownKeys ? (value as T) : undefined;
   if (value instanceof Placeholder)
     return value.name === undefined ? ["argument", value.index] : ["variable", value.name];
   if (value instanceof ParameterList) return ["parameters", ...value.names];
   if (value instanceof Ref) return ["ref", value.current];
-  if (value instanceof Date) return exactly(Date) && ["date", value.toJSON()];
-  if (value instanceof RegExp) return exactly(RegExp, 1) && ["regexp", value.source, value.flags];
-  if (value instanceof Map) return exactly(Map) && ["map", ...[...value].flat()];
-  if (value instanceof Set) return exactly(Set) && ["set", ...value];
+  if (isDate(value)) return exactly(Date) && ["date", value.toJSON()];
+  if (isInstance(value, RegExp)) return exactly(RegExp, 1) && ["regexp", value.source, value.flags];
+  if (isMap(value)) return exactly(Map) && ["map", ...[...value].flat()];
+  if (isSet(value)) return exactly(Set) && ["set", ...value];
   if (Array.isArray(value))
     return keys.at(-1) === "length" ? exactly(Array, value.length + 1) && ["array", ...value] : undefined;
-  if ((type !== Object.prototype && type !== null) || !keys.every(isData)) return undefined;
-  return [type ? "object" : "dictionary", ...Object.entries(value).flat()];
+  if (!isPlainObject(value) || !keys.every(isData)) return undefined;
+  return [Object.getPrototypeOf(value) ? "object" : "dictionary", ...Object.entries(value).flat()];
 }
 
 /** Makes the function that adds a leaf's value to `values`, keeping what is shared. */
@@ -98,6 +99,7 @@ export function toJSON(e: Expr, options: { readonly codecs?: readonly Codec[] } 
   const root = foldUp<number>(e, (node, children) => {
     const { tag, domain } = node;
     const stored: StoredNode = isLeafNode(node) ? { tag, value: writeValue(node) } : { tag, children };
+    if (!isLeafNode(node) && describesLeaf(tag, children)) stored.operator = true;
     if (domain !== defaultDomain) stored.domain = domain.name;
     return nodes.push(stored) - 1;
   });

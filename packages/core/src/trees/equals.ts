@@ -1,7 +1,7 @@
-import { isObject, isPlainObject } from "../arguments.js";
-import { checkExpr, sizeOf } from "../nodes/node.js";
+import { checkExpr, isLeafNode, sizeOf } from "../nodes/node.js";
 import { ParameterList } from "../parameter-list.js";
 import { Placeholder, variableName } from "../placeholder.js";
+import { hasPrototype, isDate, isInstance, isMap, isObject, isPlainObject, isSet } from "../realms.js";
 import type { Expr } from "../types/expr.js";
 import { freeVariablesIn, namesBoundBy } from "./scope.js";
 
@@ -27,9 +27,9 @@ class Meetings {
 function contentOf(value: object): unknown[] | undefined {
   if (value instanceof Placeholder) return [value.index, value.name];
   if (value instanceof ParameterList) return [...value.names];
-  if (value instanceof Date) return [value.getTime()];
-  if (value instanceof RegExp) return [value.source, value.flags];
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return [...value];
+  if (isDate(value)) return [value.getTime()];
+  if (isInstance(value, RegExp)) return [value.source, value.flags];
+  if (Array.isArray(value) || isMap(value) || isSet(value)) return [...value];
   if (!isPlainObject(value)) return undefined;
   const keys = [...Object.keys(value).sort(), ...Object.getOwnPropertySymbols(value)];
   return keys.flatMap((key) => [key, value[key]]);
@@ -47,7 +47,7 @@ export function sameValue(first: unknown, second: unknown): boolean {
     const a = waiting.pop();
     const b = waiting.pop();
     if (Object.is(a, b)) continue;
-    if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+    if (!isObject(a) || !isObject(b) || !hasPrototype(a, Object.getPrototypeOf(b))) return false;
     if (!met.add(a, b)) continue;
     const ours = contentOf(a);
     const theirs = contentOf(b);
@@ -109,6 +109,7 @@ function sameSurface(first: Expr, second: Expr, partners: Partners, comparison: 
     if (a === b && !partners) continue;
     const { length } = a.children;
     if (a.tag !== b.tag || sizeOf(a) !== sizeOf(b) || length !== b.children.length) return false;
+    if (length === 0 && isLeafNode(a) !== isLeafNode(b)) return false;
     const isRenamed = partners && variableName(a.value) !== undefined;
     if (!(isRenamed ? sameVariable(a.value, b.value, partners) : sameValue(a.value, b.value))) return false;
     if (sizeOf(a) > WORTH_REMEMBERING) {

@@ -6,6 +6,7 @@ import {
   buildNode,
   checkNotForeign,
   describe,
+  describesLeaf,
   fail,
   foldGraph,
   foldUp,
@@ -66,6 +67,14 @@ export function copyOf(item: unknown): Mirror & { children: unknown[] } {
   return { tag, value, children: [...children], [SOURCE]: source ?? (item as Expr) };
 }
 
+/** A tag of your own with no children is a leaf, but for a node that was made as an operation with none. */
+const staysOperation = (source: Expr | undefined, tag: string, value: unknown): boolean =>
+  source !== undefined &&
+  !isLeafNode(source) &&
+  describesLeaf(source.tag, source.children) &&
+  tag !== "terminal" &&
+  value === undefined;
+
 export class Drafting {
   /** For each node that was built again, the node that it was a draft of. */
   readonly origins = new Map<Expr, Expr>();
@@ -107,7 +116,7 @@ export class Drafting {
     if (item === undefined) fail("INVALID_EDIT", "The edit leaves a child undefined. Remove a child with splice.");
     if (!isObject(item) || isExpr(item)) return item;
     const { tag, value, [SOURCE]: source } = item as Mirror as Mirror & { tag: string };
-    const isLeaf = children.length === 0 && !operators.has(tag);
+    const isLeaf = children.length === 0 && !operators.has(tag) && !staysOperation(source, tag, value);
     if (source?.tag === tag && Object.is(source.value, value) && hasChildren(source, children)) return source;
     // A leaf that is turned into an operator may keep its old value, but a new one would be lost.
     if (!isLeaf && value !== undefined && !(source && isLeafNode(source) && Object.is(source.value, value))) {

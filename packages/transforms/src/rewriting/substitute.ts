@@ -1,5 +1,5 @@
 import { type Expr, type ExprIn, isExpr, Placeholder } from "@espalier/core";
-import { checkExpr, isObject, mapFree, placeOf, refuse } from "@espalier/core/internal";
+import { checkExpr, isMap, isObject, mapFree, placeOf, refuse } from "@espalier/core/internal";
 import { keepDomain } from "./keep-domain.js";
 
 function nameOf(key: unknown): string {
@@ -26,7 +26,7 @@ export function substitute(e: Expr, bindings: object): Expr {
   checkExpr("substitute", e);
   if (!isObject(bindings) || isExpr(bindings))
     refuse("substitute", "bindings in an object, an array or a Map", bindings);
-  const entries = bindings instanceof Map ? [...bindings] : Object.entries(bindings);
+  const entries = isMap(bindings) ? [...bindings] : Object.entries(bindings);
   const byName = new Map(entries.map(([key, bound]) => [nameOf(Array.isArray(bindings) ? Number(key) : key), bound]));
   const result = mapFree(e, (node) => {
     const name = node.value instanceof Placeholder ? String(node.value) : undefined;
