@@ -18,9 +18,11 @@ const CORE_FOLDERS = [
   "domains",
   "nodes",
   "trees",
+  "syntax",
+  "tokens",
   "writing",
   "storage",
-  "syntax",
+  "defining",
   "reading",
   "methods",
 ];

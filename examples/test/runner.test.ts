@@ -20,6 +20,7 @@ test.each([
   [["map-builder"], /Map\(3\)/],
   [["filters"], /In memory: +Ada, Céline\nIn PostgreSQL: Ada, Céline/],
   [["regex"], /24\.12\.2024 to 2\.1\.2025/],
+  [["syntaxes"], /age >= 18 AND NOT \(name = 'O''Hara' OR "Rank" > 3\).*"high"; SUM\(A1:B3\) \* 1,5%/s],
   [["vectors"], /\[ 5, 13, 17 \]/],
 ])("npm start -- %j", (args, output) => {
   expect(start(...args)).toMatchObject({ status: 0, stdout: expect.stringMatching(output), stderr: "" });

@@ -36,6 +36,7 @@ export type ErrorCode =
   | "FREE_NAME"
   | "LIMIT_EXCEEDED"
   | "STACK_OVERFLOW"
+  | "NOT_PRINTABLE"
   | "NOT_STORABLE"
   | "INVALID_DATA"
   | "UNSUPPORTED_VERSION"

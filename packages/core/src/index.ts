@@ -6,6 +6,7 @@
 
 import { installMethods } from "./methods/install.js";
 
+export { type DomainOptions, defineDomain } from "./defining/define-domain.js";
 export { commonDomain, isSubDomainOf } from "./domains/deduction.js";
 export { defaultDomain, isDomain } from "./domains/domain.js";
 export { type ErrorCode, EspalierError } from "./errors.js";
@@ -18,15 +19,18 @@ export { withSpan } from "./nodes/with-span.js";
 export { ParameterList } from "./parameter-list.js";
 export { Placeholder } from "./placeholder.js";
 export { expr } from "./reading/expr-template.js";
-export { type ParseOptions, parse } from "./reading/parse.js";
+export { isMissing } from "./reading/missing.js";
+export type { ParseOptions } from "./reading/options.js";
+export { parse } from "./reading/parse.js";
 export { ParseError } from "./reading/parse-error.js";
+export { type PartialParse, parsePartial } from "./reading/parse-partial.js";
 export { quote } from "./reading/quote.js";
+export { type Token, tokenize } from "./reading/tokenize.js";
 export { Ref } from "./ref.js";
 export type { Codec, StoredExpr } from "./storage/format.js";
 export { type FromJSONOptions, fromJSON } from "./storage/from-json.js";
 export { toJSON } from "./storage/to-json.js";
-export { type DomainOptions, defineDomain } from "./syntax/define-domain.js";
-export type { OperatorSyntax } from "./syntax/notations.js";
+export type { FormSyntax, LiteralSyntax, OperatorSyntax, SyntaxHint, SyntaxOptions } from "./syntax/declaration.js";
 export { deepCopy, inDomain } from "./trees/copy.js";
 export { toDot, toMermaid } from "./trees/diagrams.js";
 export { displayExpr } from "./trees/display.js";

@@ -11,6 +11,7 @@ export {
 export { isForeignGrammar, OURS } from "./copies.js";
 export { checkDomain } from "./domains/domain.js";
 export { GUARD, type GuardSource } from "./domains/guard.js";
+export { spellingOf } from "./domains/spelling.js";
 export { fail } from "./errors.js";
 export {
   buildLeaf,
@@ -66,6 +67,7 @@ export {
   type Stack,
   settle,
 } from "./trampoline.js";
+export { syntaxOf } from "./syntax/syntax.js";
 export { sameValue } from "./trees/equals.js";
 export { foldGraph, foldUp, pathTo } from "./trees/fold-up.js";
 export { temporaryName } from "./trees/lambda.js";
@@ -81,5 +83,6 @@ export type { TagsWith } from "./types/operators.js";
 export type { IsUnion, Scope, SHAPE, Shaped, TopScope, Undecided, Unnamed } from "./types/shape.js";
 export type { IsDistinctive } from "./types/value-verdict.js";
 export type { Verdict } from "./types/verdict.js";
-export { printUpTo } from "./writing/print.js";
+export { writeName } from "./writing/leaves.js";
 export { locate, underline } from "./writing/underline.js";
+export { printUpTo } from "./writing/writer.js";

@@ -2,15 +2,25 @@ import { refuse } from "../arguments.js";
 import { OURS } from "../copies.js";
 import type { Node } from "../nodes/node.js";
 import type { Notation } from "../operators/operator.js";
+import type { Syntax } from "../syntax/syntax.js";
 import type { DefaultDomain, Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
+import type { Writer } from "../writing/writer.js";
 
 /** What a domain does to the nodes that are built in it. */
 export interface DomainRules {
   /** The class of its nodes, where it or an ancestor has methods. */
   readonly NodeClass?: typeof Node | undefined;
-  /** Its own operators and its ancestors'. */
+  /** Its own operators of one token, and its ancestors'. */
   readonly notations: readonly Notation[];
+  /** What it reads, where that is not plain JavaScript. */
+  readonly syntax?: Syntax | undefined;
+  /** Makes a writer, where `notations` cannot say all of its syntax. A bare node reaches that code only through here. */
+  readonly writer?: (() => Writer) | undefined;
+  /** Its own values' text, or `undefined` for any other value. */
+  readonly showOwn?: ((value: unknown) => string | undefined) | undefined;
+  /** Whether two of its own values are equal, or `undefined` for any other pair. */
+  readonly sameOwn?: ((first: unknown, second: unknown) => boolean | undefined) | undefined;
   /** Throws where an operator node is outside the grammar. */
   readonly check?: ((node: Expr) => void) | undefined;
   readonly generate?: ((node: Expr) => Expr) | undefined;

@@ -4,7 +4,7 @@ import { checkExpr, Node } from "../nodes/node.js";
 import { operators } from "../operators/operator.js";
 import { toJSON } from "../storage/to-json.js";
 import type { Expr } from "../types/expr.js";
-import { printUpTo } from "../writing/print.js";
+import { printUpTo } from "../writing/writer.js";
 
 const STRING_LIMIT = 1_000_000;
 const CONSOLE_LIMIT = 1_000;

@@ -10,7 +10,21 @@ export interface Notation {
   readonly groupsRight: boolean;
   /** Whether it assigns to its first operand. */
   readonly writes: boolean;
+  /** Whether it needs parentheses beside any operator of its level. */
+  readonly standsAlone?: boolean;
+  /** Whether it belongs to a syntax that has none of JavaScript's rules. */
+  readonly isForeign?: boolean;
 }
+
+/** JavaScript's arrow. It is in no table, since `lambda` may also be a program's own tag. */
+export const ARROW: Notation = {
+  tag: "lambda",
+  token: "=>",
+  fixity: "infix",
+  precedence: ASSIGNMENT,
+  groupsRight: true,
+  writes: false,
+};
 
 export interface Operator extends Notation {
   readonly method: string | undefined;

@@ -5,7 +5,7 @@ const isLogical = ({ token, fixity }: Notation): boolean => fixity === "infix" &
 
 /** JavaScript refuses `??` beside `&&` or `||` without parentheses. */
 export const mixesCoalesce = (outer: Notation, inner: Notation): boolean =>
-  (outer.token === "??" && isLogical(inner)) || (inner.token === "??" && isLogical(outer));
+  !outer.isForeign && ((outer.token === "??" && isLogical(inner)) || (inner.token === "??" && isLogical(outer)));
 
 /** JavaScript refuses `-a ** b`, which readers take in two ways. */
 export const isAmbiguousBase = (outer: Notation, inner: Notation): boolean =>
@@ -19,8 +19,10 @@ export const isAmbiguousBase = (outer: Notation, inner: Notation): boolean =>
 export function needsParentheses(outer: Notation, side: "before" | "after", inner: Notation): boolean {
   if (mixesCoalesce(outer, inner) || (side === "before" && isAmbiguousBase(outer, inner))) return true;
   if (inner.precedence !== outer.precedence) return inner.precedence < outer.precedence;
-  return side === "before" ? inner.groupsRight || inner.fixity === "prefix" : !takesOwnLevel(outer);
+  if (side === "after") return !takesOwnLevel(outer);
+  return outer.standsAlone || inner.standsAlone || takesOwnLevel(inner);
 }
 
 /** Whether the operand after an operator may hold operators of the same level. */
-export const takesOwnLevel = (operator: Notation): boolean => operator.groupsRight || operator.fixity === "prefix";
+export const takesOwnLevel = (operator: Notation): boolean =>
+  operator.groupsRight || (operator.fixity === "prefix" && !operator.standsAlone);

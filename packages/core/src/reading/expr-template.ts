@@ -1,12 +1,13 @@
 import { refuse } from "../arguments.js";
 import { defaultDomain } from "../domains/domain.js";
 import { syntaxOf } from "../syntax/syntax.js";
+import { HOLE, Lexer } from "../tokens/lexer.js";
 import { walk } from "../trees/walk.js";
 import type { Expr } from "../types/expr.js";
+import { HOLE_TAG } from "./atoms.js";
+import { strictly } from "./faults.js";
 import { instantiate } from "./instantiate.js";
-import { HOLE, Lexer } from "./lexer.js";
-import { MAX_DEPTH } from "./parse.js";
-import { HOLE_TAG, Parser } from "./parser.js";
+import { MAX_DEPTH, Parser } from "./parser.js";
 
 const templates = new WeakMap<TemplateStringsArray, Expr>();
 
@@ -21,8 +22,9 @@ function readTemplate(strings: TemplateStringsArray): Expr {
     source +=
       (index > 0 ? HOLE : "") + raw.replace(/\\./gs, (pair) => ("`$".includes(pair.charAt(1)) ? pair.charAt(1) : pair));
   }
-  const lexer = new Lexer(source, syntaxOf(defaultDomain), holes);
-  const template = new Parser(lexer, defaultDomain, MAX_DEPTH).parse();
+  const syntax = syntaxOf(defaultDomain);
+  const lexer = new Lexer(source, syntax, strictly(source, syntax), { holes });
+  const template = new Parser(lexer, { domain: defaultDomain, maxDepth: MAX_DEPTH, lambdas: false }).parse();
   const used = new Set([...walk(template)].filter(isHole).map((hole) => hole.value));
   for (const [offset, index] of holes) {
     const reason = "An interpolation is an operand, so it cannot stand in a string or a comment. Join strings with +.";

@@ -1,268 +1,183 @@
-import { constants, reservedWords } from "../names.js";
-import { buildLeaf, buildNode, restoreLeaf, wrap } from "../nodes/construct.js";
+// Precedence climbing, with frames on the heap in place of recursion. In `f(a + b)`:
+//
+//   f    is an operand, and `(` follows it as the first word of the form `_ ( {_},* )`. That form's draft holds f.
+//   a    goes to the frame that the form opened. `+` binds tightly enough for that frame, so it starts a second draft.
+//   b    goes to a second frame. `)` is no operator, so that frame ends, and `a + b` is finished.
+//   )    ends the first frame too. It is a word of the first draft's form, which is then complete.
+
+import { buildNode, restoreLeaf } from "../nodes/construct.js";
 import type { Span } from "../nodes/node.js";
-import { isLink, isOptional, type Notation, operators } from "../operators/operator.js";
-import { isAmbiguousBase, mixesCoalesce, needsParentheses, takesOwnLevel } from "../operators/parentheses.js";
-import { ASSIGNMENT, COMMA } from "../operators/precedence.js";
-import { Placeholder } from "../placeholder.js";
+import { isLink, isOptional } from "../operators/operator.js";
+import { mixesCoalesce, needsParentheses } from "../operators/parentheses.js";
+import { type Edge, type Slot, type State, takes } from "../syntax/automaton.js";
+import type { Form } from "../syntax/form.js";
+import type { Lexer } from "../tokens/lexer.js";
+import { nameAt } from "../tokens/meaning.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
-import type { Lexer } from "./lexer.js";
-import { refuseSyntax, refuseToken } from "./unexpected.js";
+import { readAtom } from "./atoms.js";
+import { readObject, readTemplate } from "./javascript.js";
+import { readLambda } from "./lambdas.js";
+import type { Draft, Frame, Phrase, Progress } from "./phrase.js";
+import { completeDraft, isStray, skipStray } from "./recovery.js";
+import { checkTarget, refuseAmbiguity, refuseLineBreak, refuseToken } from "./unexpected.js";
 
-export const HOLE_TAG = "hole";
+export const MAX_DEPTH = 1_000;
 
-/** A finished part of the text. It says how it was written, since a domain's generator may have changed the node. */
-interface Phrase {
-  readonly node: Expr;
-  readonly start: number;
-  /** Its outermost operator, unless it is in parentheses. */
-  readonly operator: Notation | undefined;
-  readonly assignable: boolean;
-  /** Whether it is a chain with a `?.` in it. */
-  readonly optional: boolean;
+export interface ParserOptions {
+  /** The domain to build in. */
+  readonly domain: Domain;
+  readonly maxDepth: number;
+  readonly lambdas: boolean;
+  /** Minifiers write `undefined` as `void 0`. */
+  readonly takesVoid?: boolean;
+  /** Given where the lexer's listener lets the parser go on after a fault. It says when there have been too many. */
+  readonly isHopeless?: () => boolean;
 }
 
-/** `undefined` asks for an operand, which goes to the frame that was opened last. */
-type Progress = Phrase | undefined;
-
-interface Frame {
-  /** The operand takes operators that bind tighter than this, and those of this level if `inclusive`. */
-  readonly level: number;
-  readonly inclusive: boolean;
-  readonly depth: number;
-  readonly done: (operand: Phrase) => Progress;
+/** An array that grows by `push` keeps spare room, which would double a node's memory. */
+function appended(operands: Expr[], node: Expr): Expr[] {
+  if (operands.length === 0) return [node];
+  if (operands.length === 1) return [operands[0] as Expr, node];
+  operands.push(node);
+  return operands;
 }
 
-const builtIn = (tag: string): Notation => operators.get(tag) as Notation;
-
-/** Precedence climbing, with frames on the heap in place of recursion. */
 export class Parser {
-  readonly #frames: Frame[] = [];
+  readonly frames: Frame[] = [];
+  /** The offset of the last token that some frame was found to wait for. */
+  awaitedAt = -1;
 
   constructor(
-    private readonly lexer: Lexer,
-    private readonly domain: Domain,
-    private readonly maxDepth: number,
-    /** Minifiers write `undefined` as `void 0`. */
-    private readonly takesVoid = false,
+    readonly lexer: Lexer,
+    readonly options: ParserOptions,
   ) {}
 
   /** Reads one expression, up to the end of the text. */
   parse(): Expr {
-    const { lexer } = this;
+    const { lexer, frames } = this;
+    const { trailing, afterOperand } = lexer.syntax;
+    const { isHopeless } = this.options;
     let phrase: Progress;
     for (;;) {
+      if (isHopeless?.()) lexer.abandon();
       while (!phrase) phrase = this.#leading();
-      const frame = this.#frames.at(-1);
-      const operator = lexer.syntax.trailing.get(lexer.text);
-      const level = frame?.level ?? 0;
-      if (operator && (operator.precedence > level || (operator.precedence === level && frame?.inclusive))) {
-        phrase = this.#trailing(phrase, operator);
-      } else if (frame) {
-        this.#frames.pop();
-        phrase = frame.done(phrase);
-      } else return lexer.kind === "end" ? phrase.node : refuseToken(lexer, "an operator");
+      if (lexer.literal) lexer.shorten(afterOperand);
+      const frame = frames.at(-1);
+      const state = trailing.get(lexer.text);
+      if (state && (!frame || (takes(frame.slot, state.form) && !frame.stops?.includes(lexer.text)))) {
+        phrase = this.#trailing(phrase, state);
+      } else if (isHopeless && !state && isStray(this)) phrase = skipStray(this, phrase);
+      else if (frame) {
+        frames.pop();
+        phrase =
+          typeof frame.goal === "function" ? frame.goal(phrase) : this.#resume(frame.slot as Edge, frame.goal, phrase);
+      } else {
+        if (lexer.kind !== "end") refuseToken(this, "an operator");
+        return phrase.node;
+      }
     }
   }
 
-  #open(level: number, done: Frame["done"], inclusive = true): undefined {
-    // The right operand of a left-grouping operator ends at the next one, so it is no nesting.
-    const depth = (this.#frames.at(-1)?.depth ?? 0) + (inclusive ? 1 : 0);
-    if (depth > this.maxDepth) {
-      const reason = `The text nests deeper than the limit of ${this.maxDepth} levels. The option maxDepth raises it.`;
-      this.lexer.fail(reason, this.lexer.start, this.lexer.end, "LIMIT_EXCEEDED");
+  /** Asks for an operand. */
+  open(slot: Slot, goal: Frame["goal"]): undefined {
+    const { lexer, options } = this;
+    const outer = this.frames.at(-1);
+    const depth = (outer?.depth ?? 0) + (slot.nests ? 1 : 0);
+    if (depth > options.maxDepth) {
+      const reason = `The text nests deeper than the limit of ${options.maxDepth} levels. The option maxDepth raises it.`;
+      lexer.fail(reason, lexer.start, lexer.end, "LIMIT_EXCEEDED");
+      lexer.abandon();
     }
-    this.#frames.push({ level, inclusive, depth, done });
+    const around = slot.isLast ? outer?.stops : undefined;
+    const stops = around && slot.stops ? [...new Set([...around, ...slot.stops])] : (around ?? slot.stops);
+    this.frames.push({ slot, depth, stops, goal });
   }
 
-  #expect(symbol: string, wanted = `an operator or ${symbol}`): void {
-    if (!this.lexer.take(symbol)) refuseToken(this.lexer, wanted);
-  }
-
-  #spanFrom(start: number): Span {
+  spanFrom(start: number): Span {
     return { source: this.lexer.source, start, end: this.lexer.previousEnd };
   }
 
-  #built(operator: Notation, start: number, operands: Expr[], optional = false): Phrase {
-    const node = buildNode(operator.tag, operands, this.domain, this.#spanFrom(start));
-    const assignable = !optional && (operator.fixity === "member" || operator.fixity === "subscript");
-    return { node, start, operator, assignable, optional };
+  /** The current token as a string that is part of the notation, which no hook sees. */
+  spelled(text: string): Expr {
+    const { source, start, end } = this.lexer;
+    return restoreLeaf("terminal", text, this.options.domain, { source, start, end });
   }
 
-  /** The current token as a string that is part of the notation, which no hook sees. */
-  #spelled(text: string): Expr {
-    const { source, start, end } = this.lexer;
-    return restoreLeaf("terminal", text, this.domain, { source, start, end });
+  built(form: Form, start: number, operands: Expr[], optional = false): Phrase {
+    const { tag, operator } = form;
+    const node = buildNode(tag, operands, this.options.domain, this.spanFrom(start), operator);
+    const assignable = !optional && (operator?.fixity === "member" || operator?.fixity === "subscript");
+    return { node, start, form, assignable, optional };
   }
 
   #leading(): Progress {
     const { lexer } = this;
+    if (this.options.lambdas && readLambda(this)) return undefined;
+    const state = lexer.syntax.leading.get(lexer.text);
+    if (!state) return readAtom(this);
+    if (state.form.role === "template") return readTemplate(this, state.form, lexer.start, []);
     const { start } = lexer;
-    const operator = lexer.syntax.leading.get(lexer.text);
-    if (!operator) return this.#atom();
-    if (operator.tag === "templateLiteral") return this.#template(start, []);
     lexer.next();
-    if (operator.tag === "objectLiteral") return this.#properties(start, []);
-    if (operator.tag === "arrayLiteral") return this.#items("]", [], (items) => this.#built(operator, start, items));
-    if (operator.fixity === "group") return this.#open(COMMA, (inner) => this.#closeGroup(start, inner));
-    return this.#open(operator.precedence, (operand) => {
-      if (operator.writes) this.#checkTarget(operand, operator);
-      return this.#built(operator, start, [operand.node]);
-    });
+    if (state.form.role === "object") return readObject(this, state.form, start, []);
+    return this.#follow(state, { start, operands: [], first: undefined, last: undefined });
   }
 
-  #atom(): Phrase {
-    const { lexer, domain } = this;
-    const { kind, text, value, source, start, end } = lexer;
-    let span = { source, start, end };
-    let node: Expr;
-    let assignable = false;
-    if (kind === "literal") node = wrap(value, domain, span);
-    else if (kind === "name" && constants.has(text)) node = wrap(constants.get(text), domain, span);
-    else if (text === "void" && this.takesVoid && /^\s0\b/.test(source.slice(end, end + 3))) {
-      lexer.next();
-      span = { source, start, end: lexer.end };
-      node = wrap(undefined, domain, span);
-    } else {
-      assignable = true;
-      if (kind === "hole") node = restoreLeaf(HOLE_TAG, value, domain);
-      else if (kind !== "name" || reservedWords.has(text) || lexer.syntax.trailing.has(text)) {
-        return refuseToken(lexer, "an expression");
-      } else node = buildLeaf("terminal", new Placeholder(0, text), domain, span);
+  #trailing(first: Phrase, state: State): Progress {
+    const { lexer } = this;
+    const { form } = state;
+    if (form.writes) checkTarget(lexer, first, form);
+    if (first.form && needsParentheses(form, "before", first.form)) refuseAmbiguity(lexer, form, first.form);
+    if (form.writes && form.fixity === "postfix") refuseLineBreak(lexer, form, `a postfix ${form.token}`);
+    lexer.next();
+    return this.#follow(state, { start: first.start, operands: [first.node], first, last: undefined });
+  }
+
+  #resume(edge: Edge, draft: Draft, operand: Phrase): Progress {
+    if (!draft.first) {
+      if (edge.next.form.writes) checkTarget(this.lexer, operand, edge.next.form);
+      draft.first = operand;
     }
-    lexer.next();
-    return { node, start, operator: undefined, assignable, optional: false };
+    draft.last = operand;
+    draft.operands = appended(draft.operands, operand.node);
+    return this.#follow(edge.next, draft, true);
   }
 
-  #closeGroup(start: number, inner: Phrase): Phrase {
-    this.#expect(")");
+  /** Reads the words and names of a form, up to its next operand or its end. */
+  #follow(from: State, draft: Draft, isAfterOperand = false): Progress {
+    const { lexer } = this;
+    for (let state = from; ; ) {
+      const { words, name, operand, complete } = state;
+      if (lexer.literal && !operand && !name) lexer.shorten(words);
+      const afterWord = words.size > 0 ? words.get(lexer.text) : undefined;
+      if (afterWord) {
+        lexer.next();
+        state = afterWord;
+        continue;
+      }
+      if (operand) return this.open(operand, draft);
+      if (complete) return this.#finish(complete, draft);
+      const text = name && nameAt(lexer);
+      if (!name || text === undefined) {
+        return this.#finish(completeDraft(this, state, draft, isAfterOperand && state === from), draft);
+      }
+      draft.operands = appended(draft.operands, this.spelled(text));
+      lexer.next("name");
+      state = name;
+    }
+  }
+
+  #finish(form: Form, { start, operands, first, last }: Draft): Phrase {
+    if (form.role === "group") return this.#closeGroup(form, start, last as Phrase);
+    if (last?.form && mixesCoalesce(form, last.form)) refuseAmbiguity(this.lexer, form, last.form, start);
+    const optional = isLink(form.operator) && (first?.optional || isOptional(form.operator));
+    return this.built(form, start, operands.length > 2 ? operands.slice() : operands, optional);
+  }
+
+  #closeGroup(group: Form, start: number, inner: Phrase): Phrase {
     // The parentheses matter only where a further link would join the chain within them.
-    const next = this.lexer.syntax.trailing.get(this.lexer.text);
-    if (inner.optional && isLink(next) && !isOptional(next))
-      return this.#built(builtIn("chainEnd"), start, [inner.node]);
-    return { ...inner, start, operator: undefined };
-  }
-
-  #trailing(first: Phrase, operator: Notation): Progress {
-    const { lexer } = this;
-    const { start } = first;
-    if (operator.writes) this.#checkTarget(first, operator);
-    if (first.operator && needsParentheses(operator, "before", first.operator))
-      this.#ambiguous(operator, first.operator);
-    if (
-      operator.fixity === "postfix" &&
-      operator.writes &&
-      /[\n\r\u2028\u2029]/.test(lexer.source.slice(lexer.previousEnd, lexer.start))
-    ) {
-      lexer.fail(`A line break cannot come before a postfix ${operator.token}.`);
-    }
-    lexer.next();
-    if (isLink(operator)) return this.#link(first, operator);
-    if (operator.fixity === "postfix") return this.#built(operator, start, [first.node]);
-    if (operator.fixity === "ternary") {
-      return this.#open(ASSIGNMENT, (yes) => {
-        this.#expect(":");
-        return this.#open(ASSIGNMENT, (no) => this.#built(operator, start, [first.node, yes.node, no.node]));
-      });
-    }
-    const done = (second: Phrase): Phrase => {
-      if (second.operator && mixesCoalesce(operator, second.operator))
-        this.#ambiguous(operator, second.operator, start);
-      return this.#built(operator, start, [first.node, second.node]);
-    };
-    return this.#open(operator.precedence, done, takesOwnLevel(operator));
-  }
-
-  #link(first: Phrase, written: Notation): Progress {
-    const { lexer } = this;
-    let operator = written;
-    if (isOptional(written) && lexer.take("[")) operator = builtIn("optionalSubscript");
-    else if (isOptional(written) && lexer.take("(")) operator = builtIn("optionalCall");
-    const optional = first.optional || isOptional(operator);
-    const finish = (operands: Expr[]): Phrase => this.#built(operator, first.start, operands, optional);
-    if (operator.fixity === "call") return this.#items(")", [first.node], finish);
-    if (operator.fixity === "subscript") {
-      return this.#open(COMMA, (key) => {
-        this.#expect("]");
-        return finish([first.node, key.node]);
-      });
-    }
-    if (lexer.kind !== "name") refuseToken(lexer, `a name after ${operator.token}`);
-    const name = this.#spelled(lexer.text);
-    lexer.next();
-    return finish([first.node, name]);
-  }
-
-  #items(closer: string, items: Expr[], finish: (items: Expr[]) => Phrase): Progress {
-    // A copy has no spare room.
-    if (this.lexer.take(closer)) return finish(items.slice());
-    if (closer === "]" && this.lexer.text === ",") refuseSyntax(this.lexer, "A hole in an array");
-    return this.#open(ASSIGNMENT, (item) => {
-      items.push(item.node);
-      if (this.lexer.text !== closer) this.#expect(",", `an operator, a comma or ${closer}`);
-      return this.#items(closer, items, finish);
-    });
-  }
-
-  #properties(start: number, parts: Expr[]): Progress {
-    const { lexer } = this;
-    if (lexer.take("}")) return this.#built(builtIn("objectLiteral"), start, parts.slice());
-    const property = (key: Expr, makeValue: (done: Frame["done"]) => Progress): Progress =>
-      makeValue((value) => {
-        parts.push(key, value.node);
-        if (lexer.text !== "}") this.#expect(",", "an operator, a comma or }");
-        return this.#properties(start, parts);
-      });
-    const afterColon = (done: Frame["done"]): Progress => {
-      if (lexer.text === "(" || lexer.kind === "name") refuseSyntax(lexer, "A method or accessor (function)");
-      this.#expect(":", "a colon");
-      return this.#open(ASSIGNMENT, done);
-    };
-    if (lexer.take("[")) {
-      return this.#open(ASSIGNMENT, (key) => {
-        this.#expect("]");
-        return property(key.node, afterColon);
-      });
-    }
-    if (lexer.kind !== "name" && lexer.kind !== "literal") refuseToken(lexer, "a property's name");
-    const key = this.#spelled(lexer.kind === "name" ? lexer.text : String(lexer.value));
-    if (lexer.kind === "name" && [",", "}"].includes(lexer.peek())) {
-      if (["true", "false", "null"].includes(lexer.text)) refuseToken(lexer, "a variable's name");
-      // One level above every operator: the name alone is the value.
-      return property(key, (done) => this.#open(Number.POSITIVE_INFINITY, done, false));
-    }
-    if (key.value === "__proto__") refuseSyntax(lexer, "Setting a prototype with __proto__");
-    lexer.next();
-    return property(key, afterColon);
-  }
-
-  #template(start: number, parts: Expr[]): Progress {
-    const { lexer } = this;
-    const continues = lexer.readTemplateText();
-    parts.push(this.#spelled(lexer.value as string));
-    lexer.next();
-    if (!continues) return this.#built(builtIn("templateLiteral"), start, parts.slice());
-    return this.#open(COMMA, (value) => {
-      if (lexer.text !== "}") refuseToken(lexer, "an operator or }");
-      parts.push(value.node);
-      return this.#template(start, parts);
-    });
-  }
-
-  #checkTarget(target: Phrase, operator: Notation): void {
-    if (target.assignable) return;
-    if (target.operator?.fixity === "literal" && target.operator.token !== "`") {
-      refuseSyntax(this.lexer, "Destructuring", target.start);
-    }
-    const hint = operator.token === "=" ? " To compare, write ===." : "";
-    const reason = `${operator.token} needs a variable, a member or a subscript to write to.${hint}`;
-    this.lexer.fail(reason, target.start, this.lexer.previousEnd);
-  }
-
-  #ambiguous(outer: Notation, inner: Notation, start?: number): never {
-    const example = isAmbiguousBase(outer, inner) ? `: (-a) ${outer.token} b or -(a ${outer.token} b)` : "";
-    const reason = `${inner.token} beside ${outer.token} needs parentheses to say which comes first${example}.`;
-    return start === undefined ? this.lexer.fail(reason) : this.lexer.fail(reason, start, this.lexer.previousEnd);
+    const next = inner.optional ? this.lexer.syntax.trailing.get(this.lexer.text)?.form.operator : undefined;
+    if (isLink(next) && !isOptional(next)) return this.built(group, start, [inner.node]);
+    return { ...inner, start, form: undefined };
   }
 }

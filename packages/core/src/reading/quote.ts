@@ -5,14 +5,14 @@ import { arg } from "../nodes/leaves.js";
 import { placeOf, type Span } from "../nodes/node.js";
 import { variableName } from "../placeholder.js";
 import { syntaxOf } from "../syntax/syntax.js";
+import { Lexer } from "../tokens/lexer.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import type { Inferred } from "../types/inferred.js";
+import { strictly } from "./faults.js";
 import { instantiate } from "./instantiate.js";
-import { Lexer } from "./lexer.js";
-import { MAX_DEPTH } from "./parse.js";
 import { ParseError } from "./parse-error.js";
-import { Parser } from "./parser.js";
+import { MAX_DEPTH, Parser } from "./parser.js";
 
 /** What a name in the body stands for: a parameter, or one key that is destructured from it. */
 interface Binding {
@@ -21,12 +21,9 @@ interface Binding {
 }
 
 function refuseForm(lexer: Lexer, advice: string): never {
-  return lexer.fail(
-    `quote reads an arrow function whose body is one expression. ${advice}`,
-    lexer.start,
-    lexer.end,
-    "UNSUPPORTED_SYNTAX",
-  );
+  const { source, start, end } = lexer;
+  const reason = `quote reads an arrow function whose body is one expression. ${advice}`;
+  throw new ParseError("UNSUPPORTED_SYNTAX", reason, { source, start, end });
 }
 
 /** Reads up to the arrow, and gives the bindings by name and the number of parameters. */
@@ -85,9 +82,16 @@ export function quote<C extends object, R = unknown>(
 export function quote(fn: unknown, captures?: unknown): Expr {
   checkFunction("quote", fn);
   if (captures !== undefined && !isObject(captures)) refuse("quote", "an object of captures", captures);
-  const lexer = new Lexer(Function.prototype.toString.call(fn), syntaxOf(defaultDomain));
+  const source = Function.prototype.toString.call(fn);
+  const syntax = syntaxOf(defaultDomain);
+  const lexer = new Lexer(source, syntax, strictly(source, syntax));
   const [bindings, count] = readParameters(lexer);
-  const body = new Parser(lexer, defaultDomain, MAX_DEPTH, true).parse();
+  const body = new Parser(lexer, {
+    domain: defaultDomain,
+    maxDepth: MAX_DEPTH,
+    lambdas: false,
+    takesVoid: true,
+  }).parse();
 
   const nameOf = (node: Expr | undefined): string | undefined => variableName(node?.value);
   const isCaptures = (binding: Binding | undefined): boolean => captures !== undefined && binding?.index === count - 1;

@@ -1,10 +1,12 @@
 import { rulesOf } from "../domains/domain.js";
+import { showLeaf } from "../domains/spelling.js";
 import { isName, isVariableName } from "../names.js";
 import { isLeafNode } from "../nodes/node.js";
-import { arityWanted, isOptional, type Notation, operators, sharesToken } from "../operators/operator.js";
+import { ARROW, arityWanted, isOptional, type Notation, operators, sharesToken } from "../operators/operator.js";
 import { needsParentheses } from "../operators/parentheses.js";
 import { variableName } from "../placeholder.js";
 import { showValue } from "../show-value.js";
+import { namesBoundBy } from "../trees/scope.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 
@@ -19,16 +21,17 @@ function notationOf(node: Expr, domain: Domain): Notation | undefined {
     return isNumeric && (value < 0 || Object.is(value, -0)) ? operators.get("negate") : undefined;
   }
   const { notations } = rulesOf(domain);
-  const builtIn = operators.get(tag);
+  const builtIn = namesBoundBy(node) ? ARROW : operators.get(tag);
   if (builtIn && !notations.some((own) => sharesToken(own, builtIn))) return builtIn;
   const fits = (own: Notation): boolean => own.tag === tag && !arityWanted(own, children.length);
   return notations.find(fits) ?? (builtIn ? undefined : rulesOf(node.domain).notations.find(fits));
 }
 
-function leafText({ tag, value }: Expr, domain: Domain): string {
-  if (tag !== "terminal") return `${tagText(tag)}(${value === undefined ? "" : showValue(value)})`;
+function leafText(leaf: Expr, domain: Domain): string {
+  const { tag, value } = leaf;
+  if (tag !== "terminal") return `${tagText(tag)}(${value === undefined ? "" : showLeaf(leaf, domain)})`;
   const name = variableName(value);
-  if (name === undefined) return showValue(value);
+  if (name === undefined) return showLeaf(leaf, domain);
   const isPlain = isVariableName(name) && !rulesOf(domain).notations.some((own) => own.token === name);
   return isPlain ? name : `_1[${showValue(name)}]`;
 }
@@ -46,6 +49,26 @@ const wouldFuse = (outer: Notation, inner: Notation | undefined): boolean =>
   (inner?.fixity === outer.fixity &&
     (!("code" in outer && "code" in inner) || (/[+-]/.test(outer.token) && inner.token[0] === outer.token[0])));
 
+/** A node that has no operator. */
+export const callLayout = ({ tag, children }: Expr, item = (index: number): Layout => [index]): Layout => [
+  `${tagText(tag)}(`,
+  ...children.flatMap((_, index) => [index > 0 ? ", " : "", ...item(index)]),
+  ")",
+];
+
+/** Whether a node's text starts with a brace, which after an arrow would open a block. */
+function startsWithObject(root: Expr, domain: Domain): boolean {
+  let node = root;
+  for (let outer = notationOf(node, domain); outer?.token !== "{"; outer = notationOf(node, domain)) {
+    if (!outer || outer === ARROW || isLeafNode(node) || /prefix|literal|group/.test(outer.fixity)) return false;
+    node = node.children[0] as Expr;
+    const inner = notationOf(node, domain);
+    if (inner && needsParentheses(outer, "before", inner)) return false;
+  }
+  return true;
+}
+
+/** JavaScript's text for a node, with a domain's operators of one token. It is all that a bare node needs. */
 export function layoutOf(node: Expr, domain: Domain): Layout {
   if (isLeafNode(node)) return [leafText(node, domain)];
   const { children } = node;
@@ -65,7 +88,12 @@ export function layoutOf(node: Expr, domain: Domain): Layout {
     if (key === undefined || key === "__proto__") return ["[", ...item(index), "]: ", ...item(index + 1)];
     return [isName(key) ? key : index, ": ", ...item(index + 1)];
   };
-  if (!operator) return [`${tagText(node.tag)}(`, ...list(0), ")"];
+  if (!operator) return callLayout(node, item);
+  if (operator === ARROW) {
+    const names = (namesBoundBy(node) as string[]).map((name) => (isVariableName(name) ? name : showValue(name)));
+    const body = startsWithObject(children[1] as Expr, domain) ? wrapped(1, true) : item(1);
+    return [names.length === 1 ? `${names} => ` : `(${names.join(", ")}) => `, ...body];
+  }
 
   const { token } = operator;
   const operand = (index: number, side: "before" | "after"): Layout => {

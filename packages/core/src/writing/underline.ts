@@ -1,7 +1,6 @@
 import { placeOf, type Span } from "../nodes/node.js";
 import type { Expr } from "../types/expr.js";
-import { layoutOf } from "./layout.js";
-import { printUpTo } from "./print.js";
+import { printUpTo, writerOf } from "./writer.js";
 
 /** How many characters are shown of the place itself, and on each side of it. */
 const WIDTH = 60;
@@ -35,14 +34,15 @@ export function locate(root: Expr, path: readonly number[]): Span {
   const span = placeOf(target);
   if (span && span.source === placeOf(root)?.source) return span;
 
-  const middle = printUpTo(target, WIDTH, root.domain);
+  const writer = writerOf(root.domain);
+  const middle = printUpTo(target, WIDTH, writer);
   let before = "";
   let after = "";
   for (let parent = line.pop(); parent; parent = line.pop()) {
     const { children } = parent;
     const text = (piece: string | number): string =>
-      typeof piece === "string" ? piece : printUpTo(children[piece] as Expr, WIDTH, root.domain);
-    const layout = layoutOf(parent, root.domain);
+      typeof piece === "string" ? piece : printUpTo(children[piece] as Expr, WIDTH, writer);
+    const layout = writer.layoutOf(parent);
     const at = layout.indexOf(path[line.length] as number);
     // A member's name is part of its parent's text, so the parent stands for it.
     if (at < 0) return locate(root, path.slice(0, line.length));

@@ -1,16 +1,17 @@
-import { checkFunction, checkName, checkOptions, isObject, refuse } from "../arguments.js";
+import { checkName, checkOptions, isObject, refuse } from "../arguments.js";
 import { checkDomain, DomainObject, defaultDomain, rulesOf } from "../domains/domain.js";
 import { GUARD, type GuardSource } from "../domains/guard.js";
-import { checkExpr, Node } from "../nodes/node.js";
+import { Node } from "../nodes/node.js";
+import type { FormSyntax, OperatorSyntax, SyntaxOptions } from "../syntax/declaration.js";
 import type { Domain, DomainTraits, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import type { Shaped } from "../types/shape.js";
-import { notationsOf, type OperatorSyntax } from "./notations.js";
-
-type Generator = (node: Expr) => Expr;
+import { composed, type Generator, nodeHook, unnested } from "./hooks.js";
+import { textRules, valueRules } from "./text-rules.js";
 
 /**
- * What {@link defineDomain} takes. A sub-domain inherits its parent's methods and operators, and nothing else.
+ * What {@link defineDomain} takes. A sub-domain inherits its parent's methods, operators, syntax and values,
+ * and nothing else.
  *
  * @group Domains
  * @example
@@ -40,8 +41,17 @@ export interface DomainOptions<
   readonly asExpr?: (value: unknown) => unknown;
   /** Gives what a new node stores for each of its children. */
   readonly asChild?: (child: Expr) => Expr;
-  /** Operators that text in this domain may use, beside JavaScript's. */
-  readonly operators?: readonly OperatorSyntax[];
+  /** Operators that text in this domain may use, beside those of its base. */
+  readonly operators?: readonly (OperatorSyntax | FormSyntax)[];
+  /** The rest of its syntax: literals, names, comments and lambdas, and what it keeps of JavaScript's. */
+  readonly syntax?: SyntaxOptions;
+  /** How its own values show and compare. Each function gives `undefined` for values that are not its own. */
+  readonly values?: {
+    /** The text for a leaf's value, in {@link print} and {@link displayExpr}. */
+    readonly show?: (value: unknown) => string | undefined;
+    /** Whether two values are the same, in {@link equals}. */
+    readonly equals?: (first: unknown, second: unknown) => boolean | undefined;
+  };
 }
 
 /** Hooks may build anything, so their domain's trees have no static shape. */
@@ -78,20 +88,33 @@ export function defineDomain<
   },
 ): Defined<Name, S, Methods, Parent, Keys>;
 export function defineDomain(options: DomainOptions): unknown {
-  const known = ["name", "parent", "grammar", "methods", "generator", "asExpr", "asChild", "operators"];
+  const known = [
+    "name",
+    "parent",
+    "grammar",
+    "methods",
+    "generator",
+    "asExpr",
+    "asChild",
+    "operators",
+    "syntax",
+    "values",
+  ];
   checkOptions("defineDomain", options, known);
-  const { name, parent, grammar, methods, generator = [], asExpr, asChild, operators = [] } = options;
+  const { name, parent, grammar, methods, generator = [], asExpr, asChild } = options;
   checkName("defineDomain", name);
   if (parent !== undefined) checkDomain("The option parent", parent);
   const inherited = rulesOf(parent ?? defaultDomain);
-  return new DomainObject(name, parent, grammar, {
+  const domain: unknown = new DomainObject(name, parent, grammar, {
     NodeClass: methods === undefined ? inherited.NodeClass : withMethods(inherited.NodeClass ?? Node, methods),
-    notations: notationsOf(operators, inherited.notations),
+    ...textRules(options, parent ?? defaultDomain, () => domain as Domain),
+    ...valueRules(options.values, inherited),
     check: grammar === undefined ? undefined : guardOf(grammar, name),
     generate: composed([generator].flat()),
     asExpr: asExpr === undefined ? undefined : unnested("asExpr", asExpr),
     asChild: asChild === undefined ? undefined : nodeHook("asChild", asChild),
   });
+  return domain;
 }
 
 function guardOf(grammar: unknown, name: string): (node: Expr) => void {
@@ -111,33 +134,4 @@ function withMethods(Base: typeof Node, methods: unknown): typeof Node {
     Object.defineProperty(Extended.prototype, key, descriptor);
   }
   return Object.defineProperty(Extended, "name", { value: Node.name });
-}
-
-function composed(generators: readonly Generator[]): Generator | undefined {
-  const steps = generators.map((generator) => nodeHook("generator", generator));
-  return steps.length > 0 ? unnested("generator", (node) => steps.reduce((made, step) => step(made), node)) : undefined;
-}
-
-function nodeHook(option: string, hook: Generator): Generator {
-  const run = unnested(option, hook);
-  return (node) => {
-    const made = run(node);
-    checkExpr(`The result of a domain's ${option}`, made);
-    return made;
-  };
-}
-
-/** A hook that builds nodes in its own domain would otherwise call itself for ever. */
-function unnested<T>(option: string, hook: (input: T) => T): (input: T) => T {
-  checkFunction(`The option ${option}`, hook);
-  let running = false;
-  return (input) => {
-    if (running) return input;
-    running = true;
-    try {
-      return hook(input);
-    } finally {
-      running = false;
-    }
-  };
 }

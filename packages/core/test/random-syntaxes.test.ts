@@ -1,0 +1,86 @@
+import { defineDomain, equals, lit, makeExpr, parse, print, tokenize, variable } from "espalier";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+/** Forms, with a capital for each word, and the children that each may have: `_` for an operand and `n` for a name. */
+const OUTLINES = [
+  ["_ A _", "__"],
+  ["_ A _", "__"],
+  ["A _", "_"],
+  ["_ A", "_"],
+  ["_ A B", "_"],
+  ["_ A B _", "__"],
+  ["_ A _ B _", "___"],
+  ["_ A _ {B _}?", "__", "___"],
+  ["A _ B _ {C _}?", "__", "___"],
+  ["A _ B", "_"],
+  ["A {_}B+ C", "_", "___"],
+  ["_ A {_}B* C", "_", "__", "___"],
+  ["_ {A _}+", "__", "____"],
+  ["A {B _ C _}+ {A _}? B", "__", "___", "____"],
+  ["_ A <name>", "_n"],
+  ["A <name> B _", "n_"],
+];
+const WORDS = ["+", "-", "--", "+-", "<", "|", "||", "[", "]", ",", ".", "and", "not", "of", "end"];
+
+const operator = fc.record({
+  outline: fc.constantFrom(...OUTLINES),
+  words: fc.array(fc.constantFrom(...WORDS), { minLength: 3, maxLength: 3 }),
+  precedence: fc.constantFrom(2, 5, 5, 9, 17),
+  associativity: fc.constantFrom("left", "right", "none"),
+});
+
+const literals = [
+  { pattern: /-?\d+(?:\.\d+)?/, read: Number, write: String },
+  { pattern: /'[^']*'/, read: (text) => variable(text.slice(1, -1)), write: (v) => `'${v.name}'` },
+];
+
+/** A domain with as many of the operators as can be told apart, and those operators. */
+function languageOf(wanted) {
+  const syntax = { base: "none", ignoreCase: true, literals };
+  const operators = [];
+  const kinds = [];
+  let domain = defineDomain({ name: "Random", syntax });
+  for (const [index, { outline: [text, ...places], words, ...binding }] of wanted.entries()) {
+    const declared = { tag: `t${index}`, form: text.replace(/[ABC]/g, (letter) => words["ABC".indexOf(letter)]), ...binding };
+    try {
+      domain = defineDomain({ name: "Random", syntax, operators: [...operators, declared] });
+    } catch (error) {
+      if (error.code !== "INVALID_ARGUMENT") throw error;
+      continue;
+    }
+    operators.push(declared);
+    kinds.push(...places.map((each) => [declared.tag, each]));
+  }
+  return { domain, operators, kinds };
+}
+
+function treesOf(kinds) {
+  const names = fc.constantFrom("a", "b", "end", "x y");
+  const leaves = fc.oneof(names.map(variable), fc.constantFrom(1, -2, 0.5).map((n) => lit(n)));
+  return fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 3 },
+      leaves,
+      ...kinds.map(([tag, places]) =>
+        fc.tuple(...[...places].map((place) => (place === "n" ? names : tie("tree")))).map((all) => makeExpr(tag, ...all)),
+      ),
+    ),
+  })).tree;
+}
+
+test("in a random syntax, a random tree is printed as text that reads back equal", () => {
+  let printed = 0;
+  const property = fc.property(fc.array(operator, { minLength: 2, maxLength: 8 }), fc.nat(), (wanted, seed) => {
+    const { domain, operators, kinds } = languageOf(wanted);
+    for (const tree of fc.sample(treesOf(kinds), { seed, numRuns: 15 })) {
+      const text = print(tree, { syntax: domain });
+      const about = `${text} in ${JSON.stringify(operators)}`;
+      expect(() => parse(text, { syntax: domain }), about).not.toThrow();
+      expect(equals(parse(text, { syntax: domain }), tree), about).toBe(true);
+      printed += tokenize(text, { syntax: domain }).length;
+    }
+  });
+  fc.assert(property, { seed: 13, numRuns: 400 });
+  expect(printed).toBeGreaterThan(50_000);
+});
