@@ -14,7 +14,7 @@ test.each([
   ["NOT a NOT LIKE 'x%'", "logicalNot(notLike(a x%))"],
   ["a IN (1, 2)", "among(a 1 2)"],
   ["CASE WHEN a AND b THEN 1 WHEN c THEN 2 ELSE 3 END + 1", "plus(case(logicalAnd(a b) 1 c 2 3) 1)"],
-  ["'it''s' || \"Unit \"\"Price\"\"\"", 'concat(it\'s Unit "Price")'],
+  ['\'it\'\'s\' || "Unit ""Price"""', 'concat(it\'s Unit "Price")'],
   ['- -a * "end"', "multiplies(negate(negate(a)) end)"],
 ])("%s is read, and printed back", (text, tree) => {
   expect([shape(read(text)), print(read(text))]).toEqual([tree, text]);
@@ -113,7 +113,9 @@ test("a printed condition has the same value in PostgreSQL as its tree", async (
   for (const condition of fc.sample(conditions, { seed: 13, numRuns: 1000 })) {
     const text = print(condition, { syntax: Where });
     expect(equals(read(text), condition), text).toBe(true);
-    const result = await db.query(`SELECT ${text} AS value FROM t ORDER BY id`).catch((error) => expect.fail(`${text}: ${error}`));
+    const result = await db
+      .query(`SELECT ${text} AS value FROM t ORDER BY id`)
+      .catch((error) => expect.fail(`${text}: ${error}`));
     expect(result.rows, text).toEqual(rows.map((row) => ({ value: evaluate(condition, sql, row) })));
   }
   await db.close();

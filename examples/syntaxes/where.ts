@@ -7,8 +7,18 @@ const unquote = (text: string): string => text.slice(1, -1).replaceAll(text.char
 const enquote = (text: string, quote: string): string => quote + text.replaceAll(quote, quote + quote) + quote;
 
 const literals: LiteralSyntax[] = [
-  { kind: "number", pattern: /\d+(?:\.\d+)?/, read: Number, write: (v) => (typeof v === "number" ? `${v}` : undefined) },
-  { kind: "string", pattern: /'(?:[^']|'')*'/, read: unquote, write: (v) => (typeof v === "string" ? enquote(v, "'") : undefined) },
+  {
+    kind: "number",
+    pattern: /\d+(?:\.\d+)?/,
+    read: Number,
+    write: (v) => (typeof v === "number" ? `${v}` : undefined),
+  },
+  {
+    kind: "string",
+    pattern: /'(?:[^']|'')*'/,
+    read: unquote,
+    write: (v) => (typeof v === "string" ? enquote(v, "'") : undefined),
+  },
   {
     pattern: /true|false|null/i,
     read: (text) => JSON.parse(text.toLowerCase()),
@@ -22,7 +32,12 @@ const literals: LiteralSyntax[] = [
 ];
 
 const test = { precedence: 7 };
-const comparison = { fixity: "infix", precedence: 8, associativity: "none", advice: "For a range, use BETWEEN." } as const;
+const comparison = {
+  fixity: "infix",
+  precedence: 8,
+  associativity: "none",
+  advice: "For a range, use BETWEEN.",
+} as const;
 const membership = { precedence: 9, associativity: "none" } as const;
 
 export const Where = defineDomain({

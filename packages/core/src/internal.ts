@@ -53,6 +53,7 @@ export { variableName } from "./placeholder.js";
 export { instantiate } from "./reading/instantiate.js";
 export { hasPrototype, isDate, isInstance, isMap, isObject, isPlainObject, isSet, kindOf } from "./realms.js";
 export { clip, describe, listOf, showValue } from "./show-value.js";
+export { syntaxOf } from "./syntax/syntax.js";
 export {
   afterwards,
   andThen,
@@ -67,7 +68,6 @@ export {
   type Stack,
   settle,
 } from "./trampoline.js";
-export { syntaxOf } from "./syntax/syntax.js";
 export { sameValue } from "./trees/equals.js";
 export { foldGraph, foldUp, pathTo } from "./trees/fold-up.js";
 export { temporaryName } from "./trees/lambda.js";

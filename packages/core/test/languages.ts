@@ -3,9 +3,14 @@
 import { defineDomain, Placeholder, variable } from "espalier";
 
 export const shape = (e) =>
-  e.children.length > 0 ? `${e.tag}(${e.children.map(shape).join(" ")})` : e.tag === "terminal" ? String(e.value) : e.tag;
+  e.children.length > 0
+    ? `${e.tag}(${e.children.map(shape).join(" ")})`
+    : e.tag === "terminal"
+      ? String(e.value)
+      : e.tag;
 
-const infix = (tokens, more = {}) => Object.entries(tokens).map(([token, tag]) => ({ tag, token, fixity: "infix", ...more }));
+const infix = (tokens, more = {}) =>
+  Object.entries(tokens).map(([token, tag]) => ({ tag, token, fixity: "infix", ...more }));
 const quoted = (open, close) => (v) => (v instanceof Placeholder ? open + v.name + close : undefined);
 
 export class Uint {
@@ -28,9 +33,17 @@ export const Policy = defineDomain({
     reserved: ["if", "package"],
     literals: [
       { pattern: /-?\d+/, read: readInt, write: (v) => (typeof v === "bigint" ? `${v}` : undefined), kind: "number" },
-      { pattern: /\d+u/, read: (text) => new Uint(BigInt(text.slice(0, -1))), write: (v) => (v instanceof Uint ? `${v}` : undefined) },
+      {
+        pattern: /\d+u/,
+        read: (text) => new Uint(BigInt(text.slice(0, -1))),
+        write: (v) => (v instanceof Uint ? `${v}` : undefined),
+      },
       { pattern: /-?\d*\.\d+/, read: Number, write: (v) => (typeof v === "number" ? v.toFixed(1) : undefined) },
-      { pattern: /"(?:[^"\\]|\\.)*"/, read: JSON.parse, write: (v) => (typeof v === "string" ? JSON.stringify(v) : undefined) },
+      {
+        pattern: /"(?:[^"\\]|\\.)*"/,
+        read: JSON.parse,
+        write: (v) => (typeof v === "string" ? JSON.stringify(v) : undefined),
+      },
       { pattern: /r'[^']*'/, read: (text) => text.slice(2, -1) },
       { pattern: /""".*?"""/s, read: (text) => text.slice(3, -3) },
       { pattern: /true|false/, read: JSON.parse, write: String },
@@ -74,14 +87,29 @@ export const Fields = defineDomain({
     hints: [
       { pattern: /\$(\d+)/, message: "Leave out the currency sign.", suggest: (_, digits) => digits },
       { pattern: /(\d+),(\d+)/, message: "A number has no comma.", suggest: (_, a, b) => [`${a}.${b}`, a + b] },
-      { pattern: /(\d+)\/(\d+)\/(\d{4})/, message: "Write the year first.", suggest: (_, d, m, y) => `"${y}-${m}-${d}"` },
+      {
+        pattern: /(\d+)\/(\d+)\/(\d{4})/,
+        message: "Write the year first.",
+        suggest: (_, d, m, y) => `"${y}-${m}-${d}"`,
+      },
       { pattern: /(\w+) % (\w+)/, message: "% means percent.", suggest: (_, a, b) => `mod(${a}, ${b})` },
       { pattern: /[A-Z]\w*(?: [A-Z]\w*)+/, message: (name) => `Write {${name}}.`, suggest: (name) => `{${name}}` },
     ],
   },
   operators: [
-    ...infix({ or: "logicalOr", and: "logicalAnd", "&&": "logicalAnd", "??": "coalesce", "+": "plus", "*": "multiplies", "/": "divides" }),
-    ...infix({ "=": "equalTo", "<=": "lessEqual", in: "in" }, { precedence: "less", associativity: "none", advice: "Use between." }),
+    ...infix({
+      or: "logicalOr",
+      and: "logicalAnd",
+      "&&": "logicalAnd",
+      "??": "coalesce",
+      "+": "plus",
+      "*": "multiplies",
+      "/": "divides",
+    }),
+    ...infix(
+      { "=": "equalTo", "<=": "lessEqual", in: "in" },
+      { precedence: "less", associativity: "none", advice: "Use between." },
+    ),
     { tag: "notIn", form: "_ not in _", precedence: "less" },
     { tag: "logicalNot", token: "not", fixity: "prefix", precedence: 5 },
     { tag: "negate", token: "-", fixity: "prefix" },

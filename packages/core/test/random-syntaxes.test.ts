@@ -41,8 +41,19 @@ function languageOf(wanted) {
   const operators = [];
   const kinds = [];
   let domain = defineDomain({ name: "Random", syntax });
-  for (const [index, { outline: [text, ...places], words, ...binding }] of wanted.entries()) {
-    const declared = { tag: `t${index}`, form: text.replace(/[ABC]/g, (letter) => words["ABC".indexOf(letter)]), ...binding };
+  for (const [
+    index,
+    {
+      outline: [text, ...places],
+      words,
+      ...binding
+    },
+  ] of wanted.entries()) {
+    const declared = {
+      tag: `t${index}`,
+      form: text.replace(/[ABC]/g, (letter) => words["ABC".indexOf(letter)]),
+      ...binding,
+    };
     try {
       domain = defineDomain({ name: "Random", syntax, operators: [...operators, declared] });
     } catch (error) {
@@ -57,13 +68,18 @@ function languageOf(wanted) {
 
 function treesOf(kinds) {
   const names = fc.constantFrom("a", "b", "end", "x y");
-  const leaves = fc.oneof(names.map(variable), fc.constantFrom(1, -2, 0.5).map((n) => lit(n)));
+  const leaves = fc.oneof(
+    names.map(variable),
+    fc.constantFrom(1, -2, 0.5).map((n) => lit(n)),
+  );
   return fc.letrec((tie) => ({
     tree: fc.oneof(
       { maxDepth: 3 },
       leaves,
       ...kinds.map(([tag, places]) =>
-        fc.tuple(...[...places].map((place) => (place === "n" ? names : tie("tree")))).map((all) => makeExpr(tag, ...all)),
+        fc
+          .tuple(...[...places].map((place) => (place === "n" ? names : tie("tree"))))
+          .map((all) => makeExpr(tag, ...all)),
       ),
     ),
   })).tree;

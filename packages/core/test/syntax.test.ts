@@ -1,4 +1,17 @@
-import { _1, defineDomain, explain, lit, makeExpr, nullary, parse, plus, print, spanOf, terminal, variable } from "espalier";
+import {
+  _1,
+  defineDomain,
+  explain,
+  lit,
+  makeExpr,
+  nullary,
+  parse,
+  plus,
+  print,
+  spanOf,
+  terminal,
+  variable,
+} from "espalier";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../../test/refusal.js";
 import { Fields, Policy, shape, Uint } from "./languages.js";
@@ -10,28 +23,32 @@ const errorOf = (text, options) => {
     return { reason: error.reason, at: text.slice(error.span.start, error.span.end), suggestions: error.suggestions };
   }
 };
-const roundTrip = (domain) => (text, tree, printed = text) => {
-  const e = parse(text, { domain });
-  expect([shape(e), print(e)]).toEqual([tree, printed]);
-};
+const roundTrip =
+  (domain) =>
+  (text, tree, printed = text) => {
+    const e = parse(text, { domain });
+    expect([shape(e), print(e)]).toEqual([tree, printed]);
+  };
 
 describe("a language like CEL", () => {
-  test.each([
-    ["a.b.c", "member(member(a b) c)"],
-    [".a.b", "member(global(a) b)"],
-    ["a.`x-y`.if.in.true", "member(member(member(member(a x-y) if) in) true)"],
-    ["f(x).g(y, 1u)", "method(function(f x) g y 1u)"],
-    ["[a, b,][0]", "subscript(arrayLiteral(a b) 0)", "[a, b][0]"],
-    ["{1: x, k: v,}", "map(1 x k v)", "{1: x, k: v}"],
-    ["a ? b : c ? d : e in f // note", "ifElse(a b ifElse(c d in(e f)))", "a ? b : c ? d : e in f"],
-    ["-9223372036854775808", "-9223372036854775808"],
-    ["1-1", "minus(1 1)", "1 - 1"],
-    ["a[0]-9223372036854775807", "minus(subscript(a 0) 9223372036854775807)", "a[0] - 9223372036854775807"],
-    ["-(1) - -1", "minus(negate(1) -1)", "- 1 - -1"],
-    [String.raw`r'\d' + """a"b"""`, String.raw`plus(\d a"b)`, String.raw`"\\d" + "a\"b"`],
-    ["class == trueish", "equalTo(class trueish)"],
-    ["`if`", "if"],
-  ].map(([text, tree, printed = text]) => [text, tree, printed]))("%s", roundTrip(Policy));
+  test.each(
+    [
+      ["a.b.c", "member(member(a b) c)"],
+      [".a.b", "member(global(a) b)"],
+      ["a.`x-y`.if.in.true", "member(member(member(member(a x-y) if) in) true)"],
+      ["f(x).g(y, 1u)", "method(function(f x) g y 1u)"],
+      ["[a, b,][0]", "subscript(arrayLiteral(a b) 0)", "[a, b][0]"],
+      ["{1: x, k: v,}", "map(1 x k v)", "{1: x, k: v}"],
+      ["a ? b : c ? d : e in f // note", "ifElse(a b ifElse(c d in(e f)))", "a ? b : c ? d : e in f"],
+      ["-9223372036854775808", "-9223372036854775808"],
+      ["1-1", "minus(1 1)", "1 - 1"],
+      ["a[0]-9223372036854775807", "minus(subscript(a 0) 9223372036854775807)", "a[0] - 9223372036854775807"],
+      ["-(1) - -1", "minus(negate(1) -1)", "- 1 - -1"],
+      [String.raw`r'\d' + """a"b"""`, String.raw`plus(\d a"b)`, String.raw`"\\d" + "a\"b"`],
+      ["class == trueish", "equalTo(class trueish)"],
+      ["`if`", "if"],
+    ].map(([text, tree, printed = text]) => [text, tree, printed]),
+  )("%s", roundTrip(Policy));
 
   test("literals see their text", () => {
     const values = parse("[1u, 1, 1.0, 9007199254740993]", { domain: Policy }).children.map((e) => e.value);
@@ -55,9 +72,17 @@ describe("a language like CEL", () => {
 describe("a language like a formula field's", () => {
   test.each([
     [" = {Unit Price} * 5%", "multiplies(Unit Price percent(5))", "{Unit Price} * 5%"],
-    ["NOT a = b AND c Not In [1]", "logicalAnd(logicalNot(equalTo(a b)) notIn(c arrayLiteral(1)))", "not a = b and c not in [1]"],
+    [
+      "NOT a = b AND c Not In [1]",
+      "logicalAnd(logicalNot(equalTo(a b)) notIn(c arrayLiteral(1)))",
+      "not a = b and c not in [1]",
+    ],
     ["a ?? b && c", "coalesce(a logicalAnd(b c))", "a ?? b and c"],
-    ["sum(xs, {an x} => {an x}.{a b})", "function(sum xs lambda((an x) member(an x a b)))", "sum(xs, {an x} => {an x}.{a b})"],
+    [
+      "sum(xs, {an x} => {an x}.{a b})",
+      "function(sum xs lambda((an x) member(an x a b)))",
+      "sum(xs, {an x} => {an x}.{a b})",
+    ],
     ["f((a, b) => (a), {and})", "function(f lambda((a, b) a) and)", "f((a, b) => a, {and})"],
     ["cafe\u0301 + {cafe\u0301}.cafe\u0301", "plus(café member(café café))", "café + café.café"],
     ["2 ^ -1", "power(2 negate(1))", "2 ^ -1"],
@@ -80,12 +105,17 @@ describe("a language like a formula field's", () => {
 
   test("a member's name and the parameters have places", () => {
     const [parameters, body] = parse("(a, b) => a.{c d}", { domain: Fields }).children;
-    expect([spanOf(parameters), spanOf(body.children[1])]).toMatchObject([{ start: 1, end: 5 }, { start: 12, end: 17 }]);
+    expect([spanOf(parameters), spanOf(body.children[1])]).toMatchObject([
+      { start: 1, end: 5 },
+      { start: 12, end: 17 },
+    ]);
   });
 
   test("a message about a built tree is in its syntax", () => {
     const e = lit(1, Fields).add(variable("a b").and(2));
-    expect(explain(e, plus(terminal(Number), terminal(Number))).message).toMatch(/^1 \+ \(\{a b\} and 2\)\n {5}\^{11} /);
+    expect(explain(e, plus(terminal(Number), terminal(Number))).message).toMatch(
+      /^1 \+ \(\{a b\} and 2\)\n {5}\^{11} /,
+    );
   });
 });
 
@@ -139,7 +169,10 @@ describe("JavaScript with changes", () => {
 
 describe("print", () => {
   test("its option writes any tree in a domain's syntax", () => {
-    const syntax = defineDomain({ name: "D", operators: [{ tag: "off", token: "off", fixity: "infix", precedence: 12 }] });
+    const syntax = defineDomain({
+      name: "D",
+      operators: [{ tag: "off", token: "off", fixity: "infix", precedence: 12 }],
+    });
     const e = parse("a off b", { syntax });
     expect([print(e), print(e, { syntax })]).toEqual(["off(a, b)", "a off b"]);
   });
@@ -161,7 +194,9 @@ describe("print", () => {
     ["the value _1", _1, "_1"],
     ["a lambda of ()", parse("() => 1", { lambdas: true }), "lambda(<ParameterList>, 1)"],
   ])("it refuses %s by name, where String does its best", (what, e, text) => {
-    expect(refusal(() => print(e, { syntax: Fields }))).toContain(`NOT_PRINTABLE: The syntax of Fields cannot say ${what}`);
+    expect(refusal(() => print(e, { syntax: Fields }))).toContain(
+      `NOT_PRINTABLE: The syntax of Fields cannot say ${what}`,
+    );
     expect(String(makeExpr(Fields, "arrayLiteral", e))).toBe(`[${text}]`);
   });
 
@@ -215,7 +250,10 @@ describe("a bad declaration", () => {
     ["declared twice", forms("_ A _", "_ A")],
     ["cannot be told apart", forms("_ A _", "_ A ( _ )")],
     ["cannot be told apart", forms("( {_},* )")],
-    ["cannot be told apart", { operators: [...forms("_ IS A").operators, { tag: "b", form: "_ IS B", precedence: 8 }] }],
+    [
+      "cannot be told apart",
+      { operators: [...forms("_ IS A").operators, { tag: "b", form: "_ IS B", precedence: 8 }] },
+    ],
     ["starts a comment", forms("_ // _")],
     ["no word or run of symbols", forms("_ a+ _")],
     ["a precedence", { operators: [{ tag: "t", form: "IF _ THEN _" }] }],

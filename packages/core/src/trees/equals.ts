@@ -1,7 +1,12 @@
+import { rulesOf } from "../domains/domain.js";
+
 import { checkExpr, isLeafNode, sizeOf } from "../nodes/node.js";
 import { ParameterList } from "../parameter-list.js";
 import { Placeholder, variableName } from "../placeholder.js";
 import { hasPrototype, isDate, isInstance, isMap, isObject, isPlainObject, isSet } from "../realms.js";
+
+import type { Domain } from "../types/domain.js";
+
 import type { Expr } from "../types/expr.js";
 import { freeVariablesIn, namesBoundBy } from "./scope.js";
 
@@ -35,9 +40,10 @@ function contentOf(value: object): unknown[] | undefined {
   return keys.flatMap((key) => [key, value[key]]);
 }
 
-export function sameValue(first: unknown, second: unknown): boolean {
+/** `domains` are asked first, about the values and about all that they hold. */
+export function sameValue(first: unknown, second: unknown, domains: readonly Domain[] = []): boolean {
   if (Object.is(first, second)) return true;
-  if (!isObject(first) || !isObject(second)) return false;
+  if (domains.length === 0 && (!isObject(first) || !isObject(second))) return false;
   if (first instanceof Placeholder && second instanceof Placeholder) {
     return first.index === second.index && first.name === second.name;
   }
@@ -47,6 +53,9 @@ export function sameValue(first: unknown, second: unknown): boolean {
     const a = waiting.pop();
     const b = waiting.pop();
     if (Object.is(a, b)) continue;
+    const verdict = domains.map((domain) => rulesOf(domain).sameOwn?.(a, b)).find((each) => each !== undefined);
+    if (verdict === false) return false;
+    if (verdict) continue;
     if (!isObject(a) || !isObject(b) || !hasPrototype(a, Object.getPrototypeOf(b))) return false;
     if (!met.add(a, b)) continue;
     const ours = contentOf(a);
@@ -92,12 +101,22 @@ function sameOutside(a: Expr, b: Expr, partners: Partners): boolean {
 }
 
 interface Comparison {
+  /** The domains of the two trees. */
+  readonly domains: readonly Domain[];
   /** The pairs of lambdas whose bodies must be equal too. It grows as it is worked through. */
   readonly lambdas: [Expr, Expr][];
   metLambdas: Meetings | undefined;
   /** The pairs that were compared where each name stands for itself. */
   metByName: Meetings | undefined;
 }
+
+const sameLeaf = (a: Expr, b: Expr, { domains }: Comparison): boolean =>
+  Object.is(a.value, b.value) ||
+  sameValue(
+    a.value,
+    b.value,
+    [a.domain, b.domain, ...domains].filter((domain) => rulesOf(domain).sameOwn),
+  );
 
 /** Compares two trees down to the lambdas whose names differ, whose bodies it leaves for later. */
 function sameSurface(first: Expr, second: Expr, partners: Partners, comparison: Comparison): boolean {
@@ -111,7 +130,7 @@ function sameSurface(first: Expr, second: Expr, partners: Partners, comparison: 
     if (a.tag !== b.tag || sizeOf(a) !== sizeOf(b) || length !== b.children.length) return false;
     if (length === 0 && isLeafNode(a) !== isLeafNode(b)) return false;
     const isRenamed = partners && variableName(a.value) !== undefined;
-    if (!(isRenamed ? sameVariable(a.value, b.value, partners) : sameValue(a.value, b.value))) return false;
+    if (!(isRenamed ? sameVariable(a.value, b.value, partners) : sameLeaf(a, b, comparison))) return false;
     if (sizeOf(a) > WORTH_REMEMBERING) {
       met ??= new Meetings();
       if (!partners) comparison.metByName = met;
@@ -131,7 +150,8 @@ function sameSurface(first: Expr, second: Expr, partners: Partners, comparison: 
 /**
  * Whether two trees have the same tags, shape and values. Domains, places in text and the names of lambdas' parameters
  * are no part of it. `NaN` equals `NaN`, and `0` is not `-0`. Placeholders, dates, regular expressions, arrays, maps,
- * sets and plain objects are compared by content. Cells, functions and instances of other classes equal only themselves.
+ * sets and plain objects are compared by content. Cells, functions and instances of other classes equal only themselves,
+ * unless a domain's option `values` says otherwise.
  *
  * @remarks Its cost is linear in the distinct pairs of nodes.
  * @group Trees
@@ -142,7 +162,12 @@ function sameSurface(first: Expr, second: Expr, partners: Partners, comparison: 
 export function equals(first: Expr, second: Expr): boolean {
   checkExpr("equals", first);
   checkExpr("equals", second);
-  const comparison: Comparison = { lambdas: [], metLambdas: undefined, metByName: undefined };
+  const comparison: Comparison = {
+    domains: [first.domain, second.domain],
+    lambdas: [],
+    metLambdas: undefined,
+    metByName: undefined,
+  };
   if (!sameSurface(first, second, undefined, comparison)) return false;
   for (const [a, b] of comparison.lambdas) {
     if (!sameSurface(a.children[1] as Expr, b.children[1] as Expr, partnersWithin(a, b), comparison)) return false;

@@ -25,12 +25,7 @@ type LambdaIn<D extends Domain, Names extends readonly string[], Args extends un
   IsHooked<D> extends true
     ? ExprIn<D>
     : MethodsOf<D> &
-        Operation<
-          "lambda",
-          AsNodes<Parts<D, Names, Body>>,
-          (...args: Args) => Body[typeof RESULT & keyof Body],
-          D
-        >;
+        Operation<"lambda", AsNodes<Parts<D, Names, Body>>, (...args: Args) => Body[typeof RESULT & keyof Body], D>;
 
 export type MadeLambda<Names extends readonly string[], Args extends unknown[], Body> = LambdaIn<
   DomainFor<[Body]>,
