@@ -1,13 +1,11 @@
-import { buildLeaf, restoreLeaf, wrap } from "../nodes/construct.js";
+import { buildLeaf, wrap } from "../nodes/construct.js";
 import { Placeholder } from "../placeholder.js";
 import { isRestCapture, leafAt } from "../tokens/meaning.js";
+import { holeFor } from "./holes.js";
 import type { Parser } from "./parser.js";
 import { type Phrase, plainPhrase } from "./phrase.js";
 import { missingOperand } from "./recovery.js";
 import { refuseToken } from "./unexpected.js";
-
-/** The tag of an interpolation's leaf. Its value is the interpolation's index. */
-export const HOLE_TAG = "hole";
 
 function checkRestCapture({ lexer, frames }: Parser): void {
   const slot = frames.at(-1)?.slot;
@@ -23,7 +21,7 @@ export function readAtom(parser: Parser): Phrase {
   const { domain, takesVoid } = parser.options;
   const { source, start, end } = lexer;
   if (lexer.kind === "hole") {
-    const hole = restoreLeaf(HOLE_TAG, lexer.value, domain);
+    const hole = holeFor(lexer.value);
     lexer.next();
     return plainPhrase(hole, start, true);
   }

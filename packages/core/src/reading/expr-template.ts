@@ -4,16 +4,19 @@ import { syntaxOf } from "../syntax/syntax.js";
 import { HOLE, Lexer } from "../tokens/lexer.js";
 import { walk } from "../trees/walk.js";
 import type { Expr } from "../types/expr.js";
-import { HOLE_TAG } from "./atoms.js";
+import { fillWithinLambdas, hasLambdas, isHole } from "./holes.js";
 import { strictly } from "./faults.js";
 import { instantiate } from "./instantiate.js";
 import { MAX_DEPTH, Parser } from "./parser.js";
 
-const templates = new WeakMap<TemplateStringsArray, Expr>();
+interface Template {
+  readonly tree: Expr;
+  readonly binds: boolean;
+}
 
-const isHole = (node: Expr): boolean => node.tag === HOLE_TAG;
+const templates = new WeakMap<TemplateStringsArray, Template>();
 
-function readTemplate(strings: TemplateStringsArray): Expr {
+function readTemplate(strings: TemplateStringsArray): Template {
   const holes = new Map<number, number>();
   let source = "";
   for (const [index, raw] of strings.raw.entries()) {
@@ -24,17 +27,18 @@ function readTemplate(strings: TemplateStringsArray): Expr {
   }
   const syntax = syntaxOf(defaultDomain);
   const lexer = new Lexer(source, syntax, strictly(source, syntax), { holes });
-  const template = new Parser(lexer, { domain: defaultDomain, maxDepth: MAX_DEPTH, lambdas: false }).parse();
+  const template = new Parser(lexer, { domain: defaultDomain, maxDepth: MAX_DEPTH, lambdas: true }).parse();
   const used = new Set([...walk(template)].filter(isHole).map((hole) => hole.value));
   for (const [offset, index] of holes) {
     const reason = "An interpolation is an operand, so it cannot stand in a string or a comment. Join strings with +.";
     if (!used.has(index)) lexer.fail(reason, offset, offset + HOLE.length);
   }
-  return template;
+  return { tree: template, binds: hasLambdas(template) };
 }
 
 /**
  * A tree from real operators. An interpolated expression is a subtree, and any other value is a leaf, never text.
+ * An arrow function is a lambda, and its parameters never capture a variable of what is interpolated.
  *
  * @throws {@link ParseError} as {@link parse} does.
  * @remarks Each call site is parsed once.
@@ -47,5 +51,8 @@ export function expr(strings: TemplateStringsArray, ...values: readonly unknown[
     refuse("expr", "a template, as in expr`a + b` (parse reads strings)", strings);
   const template = templates.get(strings) ?? readTemplate(strings);
   templates.set(strings, template);
-  return values.length === 0 ? template : instantiate(template, isHole, (hole) => values[hole.value as number]);
+  const { tree, binds } = template;
+  if (values.length === 0) return tree;
+  const fill = (hole: Expr): unknown => values[hole.value as number];
+  return binds ? fillWithinLambdas(tree, fill) : instantiate(tree, isHole, fill);
 }
