@@ -1,5 +1,20 @@
 import { parseExpressionAt } from "acorn";
-import { _1, defaultDomain, defineDomain, equals, evaluate, expr, isLambda, lambda, lit, parse, print, quote, variable, variablesOf } from "espalier";
+import {
+  _1,
+  defaultDomain,
+  defineDomain,
+  equals,
+  evaluate,
+  expr,
+  isLambda,
+  lambda,
+  lit,
+  parse,
+  print,
+  quote,
+  variable,
+  variablesOf,
+} from "espalier";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../../test/refusal.js";
 
@@ -24,7 +39,12 @@ describe("arrows", () => {
   });
 
   test("they give what the builder gives", () => {
-    expect(equals(read("(x,) => x > n"), lambda((item) => item.gt(variable("n"))))).toBe(true);
+    expect(
+      equals(
+        read("(x,) => x > n"),
+        lambda((item) => item.gt(variable("n"))),
+      ),
+    ).toBe(true);
     expect(evaluate(read("(a => b => a - b)(5)(3)"))).toBe(2);
   });
 
@@ -41,7 +61,10 @@ describe("arrows", () => {
   });
 
   test("a domain whose own token is => keeps it", () => {
-    const domain = defineDomain({ name: "Logic", operators: [{ tag: "implies", token: "=>", fixity: "infix", precedence: 2 }] });
+    const domain = defineDomain({
+      name: "Logic",
+      operators: [{ tag: "implies", token: "=>", fixity: "infix", precedence: 2 }],
+    });
     const e = parse("a => b", { domain, lambdas: true });
     expect([e.tag, print(e)]).toEqual(["implies", "a => b"]);
   });
@@ -88,9 +111,26 @@ describe("quote", () => {
         return x * this.rate;
       },
     };
-    expect(evaluate(quote((x, c) => c.f(x), captures), undefined, 3)).toBe(6);
-    expect(evaluate(quote((x, c) => c.get(x), new Map([[3, 4]])), undefined, 3)).toBe(4);
-    expect(equals(quote((x, c) => c.abs(x), { abs: Math.abs }), lit(Math.abs).call(_1))).toBe(true);
+    expect(
+      evaluate(
+        quote((x, c) => c.f(x), captures),
+        undefined,
+        3,
+      ),
+    ).toBe(6);
+    expect(
+      evaluate(
+        quote((x, c) => c.get(x), new Map([[3, 4]])),
+        undefined,
+        3,
+      ),
+    ).toBe(4);
+    expect(
+      equals(
+        quote((x, c) => c.abs(x), { abs: Math.abs }),
+        lit(Math.abs).call(_1),
+      ),
+    ).toBe(true);
   });
 
   test.each(["({ a }) => (a += 1)", "({ a }) => a++", "({ b: a }) => () => (a = 1)"])("%s is refused", (source) => {
@@ -111,7 +151,8 @@ describe("quote", () => {
 
 test("an escape may spell a member's name, but no keyword and no half of a letter", () => {
   expect(print(parse(String.raw`obj.bre\u0061k + { n\u0075ll: 1 }`))).toBe("obj.break + { null: 1 }");
-  for (const text of ["bre\\u0061k", "tru\\u0065", "a i\\u006e b"]) expect(refusal(() => parse(text))).toContain("without escapes");
+  for (const text of ["bre\\u0061k", "tru\\u0065", "a i\\u006e b"])
+    expect(refusal(() => parse(text))).toContain("without escapes");
   expect(refusal(() => parse(String.raw`\uD800\uDC00`))).toMatch(/^SYNTAX_ERROR/);
   expect(print(parse(String.raw`\u{10000}`))).toBe("\u{10000}");
 });

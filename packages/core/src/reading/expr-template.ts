@@ -4,8 +4,8 @@ import { syntaxOf } from "../syntax/syntax.js";
 import { HOLE, Lexer } from "../tokens/lexer.js";
 import { walk } from "../trees/walk.js";
 import type { Expr } from "../types/expr.js";
-import { fillWithinLambdas, hasLambdas, isHole } from "./holes.js";
 import { strictly } from "./faults.js";
+import { fillWithinLambdas, hasLambdas, isHole } from "./holes.js";
 import { instantiate } from "./instantiate.js";
 import { MAX_DEPTH, Parser } from "./parser.js";
 

@@ -18,6 +18,8 @@ export function isSpacedBefore(form: Form, steps: readonly Step[], index: number
     return isWord(before) && !isSymbol(before);
   // `{a: 1}`, but `a ? b : c`.
   if (step === ":") return isTrailing(form);
-  // `-a`, `5%` and `|a|`
+  // `|a|` and `|a| a + 1`
+  if (isSymbol(step) && step === steps[0]) return false;
+  // `-a` and `5%`
   return !((index === 1 && isSymbol(before)) || (index === steps.length - 1 && isSymbol(step)));
 }
