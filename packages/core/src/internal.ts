@@ -9,7 +9,7 @@ export {
   refuse,
 } from "./arguments.js";
 export { isForeignGrammar, OURS } from "./copies.js";
-export { checkDomain } from "./domains/domain.js";
+export { checkDomain, rulesOf } from "./domains/domain.js";
 export { GUARD, type GuardSource } from "./domains/guard.js";
 export { spellingOf } from "./domains/spelling.js";
 export { fail } from "./errors.js";
@@ -85,4 +85,4 @@ export type { IsDistinctive } from "./types/value-verdict.js";
 export type { Verdict } from "./types/verdict.js";
 export { writeName } from "./writing/leaves.js";
 export { locate, underline } from "./writing/underline.js";
-export { printUpTo } from "./writing/writer.js";
+export { printUpTo, writerOf } from "./writing/writer.js";

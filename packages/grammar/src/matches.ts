@@ -1,5 +1,14 @@
-import type { Expr } from "@espalier/core";
-import { checkExpr, clip, explainOverflow, fail, printUpTo } from "@espalier/core/internal";
+import type { Domain, Expr } from "@espalier/core";
+import {
+  checkDomain,
+  checkExpr,
+  checkOptions,
+  clip,
+  explainOverflow,
+  fail,
+  isObject,
+  printUpTo,
+} from "@espalier/core/internal";
 import { type Explanation, explainFailure } from "./explain/explanation.js";
 import { noMatch } from "./explain/match-error.js";
 import { checkedMatcher } from "./grammar.js";
@@ -65,14 +74,28 @@ export function assertMatchesNot(e: Expr, grammar: Grammar): void {
 
 /**
  * Why a tree does not match, or `undefined` where it does. Of the alternatives that failed, it follows the one that
- * got furthest into the tree.
+ * got furthest into the tree. It speaks in the words of the domain that the option `syntax` names, or else of the
+ * tree's domain if that declares a syntax. Otherwise it speaks in tags.
  *
  * @group Grammars
  * @example
  * const Sums = named("Sums", rec((self) => or_(terminal(Number), plus(self, self))));
  * explain(parse("1 + 2 * 3"), Sums)?.message;
  * // => "1 + 2 * 3\n    ^^^^^ found multiplies; Sums allows terminal or plus here"
+ * explain(parse("1 + 2 * 3"), Sums, { syntax: defaultDomain })?.reason; // => "found *; Sums allows a number or + here"
  */
-export function explain(e: Expr, grammar: Grammar): Explanation | undefined {
-  return test("explain", e, grammar) ? undefined : explainFailure(e, grammar);
+export function explain(
+  e: Expr,
+  grammar: Grammar,
+  options: { readonly syntax?: Domain } | undefined,
+): Explanation | undefined;
+/** @hidden */
+export function explain(e: Expr, grammar: Grammar): Explanation | undefined;
+export function explain(e: Expr, grammar: Grammar, options?: unknown): Explanation | undefined {
+  // A number comes third from a caller such as `reduce`.
+  const given = isObject(options) ? options : {};
+  checkOptions("explain", given, ["syntax"]);
+  const { syntax } = given;
+  if (syntax !== undefined) checkDomain("The option syntax", syntax);
+  return test("explain", e, grammar) ? undefined : explainFailure(e, grammar, { syntax });
 }

@@ -2,13 +2,13 @@
 
 import type { Expr } from "@espalier/core";
 import { andThen, collect, isDeep, isLeafNode, type Pending, pause, settle, sizeOf } from "@espalier/core/internal";
-import { showPattern } from "../elements/patterns.js";
 import { choose } from "../matching/choice.js";
 import { fitsOf, matcherOf } from "../matching/matcher.js";
 import { alternativesIn } from "../matching/same-node.js";
 import { now } from "../matching/session.js";
 import { showGrammar } from "../show-grammar.js";
 import type { Grammar, GrammarDefinition } from "../types/grammar.js";
+import { byTags, isCall, type Wording } from "./wording.js";
 
 export interface Cause {
   readonly node: Expr;
@@ -52,16 +52,12 @@ const causeAt = (node: Expr, allowed: readonly string[], progress = 0): Cause =>
 const passes = (grammar: Grammar, node: Expr, given?: Given): boolean =>
   settle(given ? fitsOf(grammar)(node, given.state, given.data) : matcherOf(grammar).test(node));
 
-export const calleeOf = ({ tag, children }: Expr): Expr | undefined =>
-  tag === "function" || tag === "optionalCall" ? children[0] : undefined;
+export const calleeOf = ({ tag, children }: Expr): Expr | undefined => (isCall(tag) ? children[0] : undefined);
 
-/** An element as it is listed: by its tag, and in more detail where the tag is not what is wrong. */
-function listed(definition: Extract<GrammarDefinition, { kind: "leaf" | "node" }>, node: Expr): string {
-  const { tag } = definition;
-  if (tag !== undefined && tag !== node.tag) return tag;
-  if (definition.kind === "leaf") return `${tag ?? "a leaf"}(${showPattern(definition.pattern)})`;
-  const { length } = definition.children;
-  return `${tag ?? "an operator"} with ${length}${definition.rest ? " or more" : ""} ${length === 1 ? "child" : "children"}`;
+function excluded(grammar: Grammar, node: Expr, wording: Wording): string {
+  const { definition } = grammar;
+  if ("name" in definition && definition.name) return definition.name;
+  return wording !== byTags && definition.kind === "leaf" ? wording.allowed(definition, node) : showGrammar(grammar);
 }
 
 function furthest(causes: readonly Cause[], node: Expr): Cause {
@@ -88,7 +84,7 @@ function withName(cause: Cause, name: string | undefined): Cause {
 }
 
 /** Why `root` fails to match. It needs a session. */
-export function diagnose(rootGrammar: Grammar, root: Expr, rootGiven: Given): Pending<Cause> {
+export function diagnose(rootGrammar: Grammar, root: Expr, rootGiven: Given, wording: Wording): Pending<Cause> {
   const known = new Map<Grammar, Map<Expr, Cause>>();
   const opened = new Map<Grammar, readonly Grammar[]>();
 
@@ -126,7 +122,7 @@ export function diagnose(rootGrammar: Grammar, root: Expr, rootGiven: Given): Pe
 
   /** It is the function that says which form of call was meant, whatever the number of arguments. */
   const withWrongCount = (form: NodeDefinition, node: Expr): Pending<Cause> => {
-    const cause = causeAt(node, [listed(form, node)]);
+    const cause = causeAt(node, [wording.allowed(form, node)]);
     if (form.tag === undefined) return cause;
     const callee = form.children.length > 0 && calleeOf(node);
     const progress = (callee ? sizeOf(callee) : 0) + WRONG_COUNT;
@@ -142,9 +138,9 @@ export function diagnose(rootGrammar: Grammar, root: Expr, rootGiven: Given): Pe
       case "any":
         return unstable;
       case "leaf":
-        return here([listed(d, node)]);
+        return here([wording.allowed(d, node)]);
       case "node": {
-        if (isLeafNode(node) || (d.tag ?? node.tag) !== node.tag) return here([listed(d, node)]);
+        if (isLeafNode(node) || (d.tag ?? node.tag) !== node.tag) return here([wording.allowed(d, node)]);
         const { length } = node.children;
         const hasCount = d.rest ? length >= d.children.length : length === d.children.length;
         return hasCount ? (inChild(d, node.children) ?? unstable) : withWrongCount(d, node);
@@ -167,16 +163,16 @@ export function diagnose(rootGrammar: Grammar, root: Expr, rootGiven: Given): Pe
         );
       }
       case "not":
-        return here([
-          `anything but ${"name" in d.grammar.definition && d.grammar.definition.name ? d.grammar.definition.name : showGrammar(d.grammar)}`,
-        ]);
+        return here([`anything but ${excluded(d.grammar, node, wording)}`]);
       case "if":
       case "switch": {
         const chosen = settle(choose(d, node, given?.state, given?.data));
         if (d.kind === "switch")
           return chosen
             ? why(chosen, node, given)
-            : here([...d.cases.keys()].map((key) => `${d.key ? "the case " : ""}${String(key)}`));
+            : here(
+                [...d.cases.keys()].map((key) => (d.key ? `the case ${String(key)}` : wording.operator(String(key)))),
+              );
         const isRefusal = chosen?.definition.kind === "not" && chosen.definition.grammar.definition.kind === "any";
         return isRefusal
           ? here([`what the test ${d.test.name || "of if_"} accepts`])
