@@ -83,6 +83,22 @@ importers:
         specifier: ^1.64.0
         version: 1.66.1
 
+  packages/checker:
+    dependencies:
+      '@espalier/contexts':
+        specifier: workspace:*
+        version: link:../contexts
+      '@espalier/core':
+        specifier: workspace:*
+        version: link:../core
+      '@espalier/transforms':
+        specifier: workspace:*
+        version: link:../transforms
+    devDependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/contexts:
     dependencies:
       '@espalier/core':
@@ -1593,6 +1609,9 @@ packages:
     resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
     engines: {node: '>=10'}
 
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
@@ -2708,3 +2727,5 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 20.2.9
+
+  zod@4.6.7: {}

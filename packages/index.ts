@@ -1,3 +1,4 @@
+export * from "@espalier/checker";
 export * from "@espalier/contexts";
 export * from "@espalier/core";
 export * from "@espalier/grammar";

@@ -32,6 +32,7 @@ const app = await Application.bootstrap({
     "Environments",
     "Rewriting",
     "Editing",
+    "Checking",
     "Text",
     "Storage",
     "Errors",

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 const entry = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const PACKAGES = ["core", "grammar", "contexts", "transforms"];
+const PACKAGES = ["core", "grammar", "contexts", "transforms", "checker"];
 
 // Each name is a promise for good: add to the list on purpose, and never take from it.
 test("the exports, types too, are the listed ones", async () => {
@@ -22,12 +22,13 @@ test("the exports, types too, are the listed ones", async () => {
   await expect(lines.join("")).toMatchFileSnapshot("exports.txt");
 });
 
-test("the root exports what the four subpaths do", async () => {
+test("the root exports what the subpaths do", async () => {
   const parts = await Promise.all([
     import("espalier/core"),
     import("espalier/grammar"),
     import("espalier/contexts"),
     import("espalier/transforms"),
+    import("espalier/checker"),
   ]);
   expect({ ...(await import("espalier")) }).toEqual(Object.assign({}, ...parts));
 });

@@ -43,7 +43,17 @@ export type ErrorCode =
   | "INVALID_RULE"
   | "REWRITE_CYCLE"
   | "REWRITE_BUDGET"
-  | "INVALID_EDIT";
+  | "INVALID_EDIT"
+  | "UNKNOWN_VARIABLE"
+  | "UNKNOWN_FIELD"
+  | "UNKNOWN_FUNCTION"
+  | "WRONG_TYPE"
+  | "INVALID_CONSTANT"
+  | "NEEDS_ASYNC"
+  | "REFUSED"
+  | "INVALID_INPUT"
+  | "NOT_CHECKED"
+  | "NAME_CONFLICT";
 
 /**
  * The base of every error that the library raises. Test its `code`: messages may improve between releases.

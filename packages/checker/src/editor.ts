@@ -1,0 +1,191 @@
+// What an editor asks. Each answer comes from watching an ordinary check.
+
+import { type Expr, isMissing, type Span } from "@espalier/core";
+import { checkName, fail, placeOf, refuse } from "@espalier/core/internal";
+import { analyse } from "./checking/analyse.js";
+import type { Analysis } from "./checking/analysis.js";
+import { writeMember, writeName } from "./checking/spelling.js";
+import { plain } from "./checking/suggestions.js";
+import type { Callable } from "./language.js";
+import type { Overload } from "./overload.js";
+import { Bindings } from "./typing/bindings.js";
+import { fit } from "./typing/fit.js";
+import { type Field, keyOf, type Type, withoutNull } from "./typing/type.js";
+import { signatureOf } from "./typing/words.js";
+
+/**
+ * One thing that may be typed at a position.
+ *
+ * @group Checking
+ * @example
+ * const [first]: Completion[] = defineChecker({ variables: { price: types.number } }).complete("pr", 2);
+ * first; // => { label: "price", insert: "price", start: 0, end: 2, kind: "variable", type: "number" }
+ */
+export interface Completion {
+  /** The name to show. */
+  readonly label: string;
+  /** The name as the syntax writes it, to put in place of the text from `start` to `end`. */
+  readonly insert: string;
+  /** Where the text to replace starts. */
+  readonly start: number;
+  /** Where it ends. */
+  readonly end: number;
+  /** What the name is. */
+  readonly kind: "variable" | "constant" | "field" | "function" | "method";
+  /** Its type in the language's words, or its first signature. */
+  readonly type: string;
+  /** Its help, if it has any. */
+  readonly help?: string;
+}
+
+export interface Description {
+  /** The part of the text that is described. */
+  readonly span: Span;
+  /** Its type, in the language's words. For a function's name, the type of the call. */
+  readonly type: string;
+  /** For a function's name, the signatures that apply. */
+  readonly signatures?: readonly string[];
+  /** Its help, if it has any. */
+  readonly help?: string;
+}
+
+type Offer = Omit<Completion, "start" | "end">;
+
+function checkPosition(user: string, text: string, position: number): void {
+  if (typeof text !== "string") refuse(user, "a string", text);
+  if (!Number.isInteger(position) || position < 0 || position > text.length) {
+    refuse(user, `a position from 0 to ${text.length}`, position);
+  }
+}
+
+function receives(analysis: Analysis, { takes: [receiver], ifNull }: Overload, node: Expr, holder: Type): boolean {
+  if (!receiver) return false;
+  const type = ifNull === undefined ? holder : withoutNull(holder);
+  const means = analysis.meansOf({ node, type, isConstant: false });
+  const bindings = new Bindings();
+  bindings.learn(receiver, type, means);
+  return fit(type, bindings.fill(receiver), means) !== undefined;
+}
+
+/** All the names that may stand alone, or after a value of the type `holder` and a dot. */
+function offersFor(analysis: Analysis, node: Expr, holder: Type | undefined): Offer[] {
+  const { syntax, words, constants, functions, methods } = analysis.language;
+  const named = (kind: Offer["kind"], label: string, type: string, help: string | undefined): Offer => {
+    const insert = kind === "function" ? label : (holder ? writeMember : writeName)(label, syntax);
+    return { label, insert, kind, type, ...(help !== undefined && { help }) };
+  };
+  const fields = (kind: Offer["kind"], all: Iterable<Field>): Offer[] =>
+    Array.from(all, ({ name, type }) => named(kind, name, analysis.nameOf(type), type.help));
+  const callables = (kind: Offer["kind"], all: Iterable<Callable>): Offer[] =>
+    [...all].flatMap(({ name, overloads }) => {
+      const first = overloads.find((each) => !holder || receives(analysis, each, node, holder));
+      const help = first?.help ?? overloads.find((each) => each.help)?.help;
+      return first ? named(kind, name, signatureOf(name, first, words, kind === "method"), help) : [];
+    });
+  if (!holder) {
+    return [
+      ...fields("variable", analysis.scope.all()),
+      ...fields("constant", constants.values()),
+      ...callables("function", functions.values()),
+    ];
+  }
+  const type = withoutNull(holder);
+  if (type.kind === "unknown") return [];
+  return [
+    ...fields("field", type.kind === "record" ? type.fields().values() : []),
+    ...callables("method", methods.values()),
+  ];
+}
+
+export function complete(analysis: Analysis, text: string, position: number): Completion[] {
+  checkPosition("complete", text, position);
+  let found: { offers: Offer[]; start: number; end: number } | undefined;
+  // A name that is absent may be typed anywhere in the white space around its place.
+  const blankStart = text.slice(0, position).trimEnd().length;
+  const blankEnd = text.length - text.slice(position).trimStart().length;
+  analysis.watcher = {
+    name(node, holder): void {
+      const span = placeOf(node);
+      if (found || span?.source !== text) return;
+      const isAbsent = (isMissing(node) || node.value === "") && span.start === span.end;
+      const isHere = isAbsent
+        ? blankStart <= span.start && span.start <= blankEnd
+        : span.start <= position && position <= span.end;
+      const { start, end } = isAbsent ? { start: position, end: position } : span;
+      if (isHere) found = { offers: offersFor(analysis, node, holder), start, end };
+    },
+  };
+  analyse(analysis, text);
+  if (!found) return [];
+  const { offers, start, end } = found;
+  // A quoted name starts with a mark that is no part of it.
+  const typed = plain(text.slice(start, position)).replace(/^[^\p{L}\p{N}$]+|[^\p{L}\p{N}$]+$/gu, "");
+  const starting: Completion[] = [];
+  const containing: Completion[] = [];
+  for (const offer of offers) {
+    const at = plain(offer.label).indexOf(typed);
+    if (at >= 0) (at === 0 ? starting : containing).push({ ...offer, start, end });
+  }
+  return [...starting, ...containing];
+}
+
+export function describeAt(analysis: Analysis, text: string, position: number): Description | undefined {
+  checkPosition("describe", text, position);
+  let found: Description | undefined;
+  let narrowest = Number.POSITIVE_INFINITY;
+  analysis.watcher = {
+    typed(node, type, help, signatures): void {
+      const span = placeOf(node);
+      if (span?.source !== text || position < span.start || position > span.end || span.start === span.end) return;
+      // What only ends at the position gives way to anything that it is within.
+      const width = span.end - span.start + (position === span.end ? text.length : 0);
+      if (width >= narrowest) return;
+      narrowest = width;
+      const isKnown = type.kind !== "unknown" || signatures;
+      const more = { ...(signatures && { signatures: signatures() }), ...(help !== undefined && { help }) };
+      found = isKnown ? { span, type: analysis.nameOf(type), ...more } : undefined;
+    },
+  };
+  analyse(analysis, text);
+  return found;
+}
+
+function placesOf(analysis: Analysis, text: string, name: string): Span[] {
+  const uses = analysis.uses.filter((use) => use.kind === "variable" && keyOf(use.name) === keyOf(name));
+  const byStart = new Map(uses.filter(({ span }) => span.source === text).map(({ span }) => [span.start, span]));
+  return [...byStart.values()].sort((a, b) => a.start - b.start);
+}
+
+export function rename(start: () => Analysis, text: string, from: string, to: string): string {
+  if (typeof text !== "string") refuse("rename", "a string", text);
+  checkName("rename", from);
+  checkName("rename", to);
+  const before = start();
+  // In `{ qty }` one word is both the variable and the key.
+  const keys = new Set<number | undefined>();
+  before.watcher = { typed: (node) => typeof node.value === "string" && keys.add(placeOf(node)?.start) };
+  const broken = analyse(before, text).errors[0];
+  // What the parser skipped may hold the name too.
+  if (broken) throw broken;
+  const places = placesOf(before, text, from);
+  if (places.length === 0 || from === to) return text;
+  const written = writeName(to, before.language.syntax);
+  const refuseName = (reason: string): never => fail("NAME_CONFLICT", `${from} cannot be renamed to ${to}: ${reason}.`);
+  const isTaken = placesOf(before, text, to).length > 0 || (before.scope.variable(from) && before.scope.variable(to));
+  if (isTaken && keyOf(from) !== keyOf(to)) refuseName(`there is such a ${before.word("variable")} already`);
+
+  if (places.some((place) => keys.has(place.start))) refuseName("it is written once for both a key and its value");
+
+  let renamed = "";
+  let done = 0;
+  for (const place of places) {
+    renamed += text.slice(done, place.start) + written;
+    done = place.end;
+  }
+  renamed += text.slice(done);
+
+  const after = start();
+  const isReadable = analyse(after, renamed).errors.length === 0;
+  if (isReadable && placesOf(after, renamed, to).length === places.length) return renamed;
+  return refuseName("that name would mean something else here, such as a lambda's parameter");
+}
