@@ -131,7 +131,7 @@ export function defineChecker(options: CheckerOptions): Checker {
       checkType("nameOf", type);
       return nameOfType(type, language.words);
     },
-    complete: (text, position, given) => complete(start("complete", given), text, position),
+    complete: (text, position, given) => complete(() => start("complete", given), text, position),
     describe: (text, position, given) => describeAt(start("describe", given), text, position),
     rename: (text, from, to, given) => rename(() => start("rename", given), text, from, to),
   } satisfies Checker);

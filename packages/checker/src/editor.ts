@@ -1,6 +1,6 @@
 // What an editor asks. Each answer comes from watching an ordinary check.
 
-import { type Expr, isMissing, type Span } from "@espalier/core";
+import type { Expr, Span } from "@espalier/core";
 import { checkName, fail, placeOf, refuse } from "@espalier/core/internal";
 import { analyse } from "./checking/analyse.js";
 import type { Analysis } from "./checking/analysis.js";
@@ -97,26 +97,29 @@ function offersFor(analysis: Analysis, node: Expr, holder: Type | undefined): Of
   ];
 }
 
-export function complete(analysis: Analysis, text: string, position: number): Completion[] {
-  checkPosition("complete", text, position);
+/** The names that may stand in the place of the one at the position. */
+function offersAt(analysis: Analysis, text: string, position: number) {
   let found: { offers: Offer[]; start: number; end: number } | undefined;
-  // A name that is absent may be typed anywhere in the white space around its place.
-  const blankStart = text.slice(0, position).trimEnd().length;
-  const blankEnd = text.length - text.slice(position).trimStart().length;
   analysis.watcher = {
     name(node, holder): void {
-      const span = placeOf(node);
-      if (found || span?.source !== text) return;
-      const isAbsent = (isMissing(node) || node.value === "") && span.start === span.end;
-      const isHere = isAbsent
-        ? blankStart <= span.start && span.start <= blankEnd
-        : span.start <= position && position <= span.end;
-      const { start, end } = isAbsent ? { start: position, end: position } : span;
-      if (isHere) found = { offers: offersFor(analysis, node, holder), start, end };
+      const { source, start, end } = analysis.spanOf(node);
+      const isHere = source === text && start < end && start <= position && position <= end;
+      if (isHere) found ??= { offers: offersFor(analysis, node, holder), start, end };
     },
   };
-  analyse(analysis, text);
-  if (!found) return [];
+  const { errors } = analyse(analysis, text);
+  return { found, faults: errors.length };
+}
+
+export function complete(begin: () => Analysis, text: string, position: number): Completion[] {
+  checkPosition("complete", text, position);
+  const { found, faults } = offersAt(begin(), text, position);
+  if (!found) {
+    // Nothing is typed yet, so a letter is put there, to see whether a name can stand in that place.
+    const tried = offersAt(begin(), `${text.slice(0, position)}x${text.slice(position)}`, position);
+    const isName = tried.found?.start === position && tried.found.end === position + 1 && tried.faults <= faults;
+    return isName ? (tried.found?.offers ?? []).map((offer) => ({ ...offer, start: position, end: position })) : [];
+  }
   const { offers, start, end } = found;
   // A quoted name starts with a mark that is no part of it.
   const typed = plain(text.slice(start, position)).replace(/^[^\p{L}\p{N}$]+|[^\p{L}\p{N}$]+$/gu, "");

@@ -116,7 +116,7 @@ function fitMap(keys: Fit, items: Fit): Fit {
 function fitDynamic(from: Type, means: Means): Fit | undefined {
   if (from.kind === "function") return undefined;
   const settled = defaultOf(from);
-  const first = fit(from, settled, means);
+  const first = settled === from ? EXACT : fit(from, settled, means);
   const copy = holds(settled, "record") ? means.copierFor(settled) : undefined;
   return first && { cost: COSTS.dynamic, change: chain(first.change, copy) };
 }
