@@ -21,17 +21,16 @@ type Loop = (run: unknown, inputs: readonly unknown[], passes: number) => unknow
 let loopsMade = 0;
 
 /** Each contender gets a loop of its own, so that its call site sees one function and may inline it. */
-const ownLoop = (): Loop =>
+const ownLoop = (isAsync: boolean): Loop =>
   new Function(
-    "run",
-    "inputs",
-    "passes",
     `const used = (result) => (typeof result === "number" ? result > 0.5 : Boolean(result));
-     let sink = ${loopsMade++};
-     for (let pass = 0; pass < passes; pass++)
-       for (let at = 0; at < inputs.length; at++) if (used(run(inputs[at]))) sink++;
-     return sink;`,
-  ) as Loop;
+     return ${isAsync ? "async" : ""} (run, inputs, passes) => {
+       let sink = ${loopsMade++};
+       for (let pass = 0; pass < passes; pass++)
+         for (let at = 0; at < inputs.length; at++) if (used(${isAsync ? "await" : ""} run(inputs[at]))) sink++;
+       return sink;
+     };`,
+  )();
 
 const inUnits = (nanoseconds: number): string =>
   nanoseconds < 1e3
@@ -47,23 +46,23 @@ export function report(label: string, figure: number, atMost?: number, note = ""
   console.log(`  ${label.padEnd(52)}${shown.padStart(8)}  ${verdict.padEnd(14)}${note}`.trimEnd());
 }
 
-/** Times the contenders in turns, so that a slow moment of the machine falls on all alike. */
-export function race<Input>({
-  title,
-  inputs,
-  fresh,
-  contenders,
-  comparable = (result) => result,
-  ratios,
-}: Race<Input>): void {
+/** Times the contenders in turns, so that a slow moment of the machine falls on all alike. It yields each result. */
+function* rounds<Input>(given: Race<Input>, isAsync: boolean): Generator<unknown, void, unknown> {
+  const { title, inputs, fresh, contenders, comparable = (result) => result, ratios } = given;
   const entries = Object.entries(contenders).map(([name, run]) => ({
     name,
     run,
-    loop: ownLoop(),
+    loop: ownLoop(isAsync),
     passes: 1,
     best: Infinity,
   }));
-  const [expected, ...others] = entries.map(({ run }) => inputs().map((input) => comparable(run(input))));
+  const answers: unknown[][] = [];
+  for (const { run } of entries) {
+    const results: unknown[] = [];
+    for (const input of inputs()) results.push(comparable(yield run(input)));
+    answers.push(results);
+  }
+  const [expected, ...others] = answers;
   for (const [index, results] of others.entries()) {
     deepStrictEqual(results, expected, `${title}: ${entries[index + 1]?.name} disagrees with ${entries[0]?.name}`);
   }
@@ -73,7 +72,7 @@ export function race<Input>({
     for (const entry of entries) {
       const batch = fresh ? inputs() : shared;
       const start = performance.now();
-      entry.loop(entry.run, batch, entry.passes);
+      yield entry.loop(entry.run, batch, entry.passes);
       const each = (performance.now() - start) / entry.passes;
       entry.best = Math.min(entry.best, (each * 1e6) / batch.length);
       if (!fresh) entry.passes = Math.ceil(ROUND_MILLISECONDS / each);
@@ -90,6 +89,17 @@ export function race<Input>({
       `${inUnits(timeOf(ours))} / ${inUnits(timeOf(theirs))}`,
     );
   }
+}
+
+export function race<Input>(given: Race<Input>): void {
+  const steps = rounds(given, false);
+  for (let step = steps.next(); !step.done; ) step = steps.next(step.value);
+}
+
+/** As `race`, for contenders that give promises. */
+export async function raceAsync<Input>(given: Race<Input>): Promise<void> {
+  const steps = rounds(given, true);
+  for (let step = steps.next(); !step.done; ) step = steps.next(await step.value);
 }
 
 /** Seeded numbers from 0 to 1, so that every run has the same inputs. */

@@ -58,7 +58,7 @@ for (const { name, text, byHand, byHandOnArguments, logic, filtrex, mathjs } of 
       ["compile", "mathjs"],
       ["compile, no codegen", "subscript", 1],
       ["evaluate", "json-logic run", 1],
-      ["compile, sandbox", "filtrex"],
+      ["compile, sandbox", "filtrex", 0.4],
     ],
   });
   if (!byHandOnArguments) continue;

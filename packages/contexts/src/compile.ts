@@ -42,9 +42,10 @@ type Delivered<R, Async> = Async extends true ? Promise<Awaited<R>> : R;
 
 type Failure = (error: unknown, call: Call | undefined) => unknown;
 
-function fromClosures(linker: Linker, root: Expr, failure: Failure): Fn {
-  const run = linker.entryOf(root);
-  const needsCall = linker.mode.located !== undefined;
+function fromClosures(root: PlannedNode, failure: Failure): Fn {
+  const { budget, located } = root.linker.mode;
+  const run = budget?.opening(root.entry()) ?? root.entry();
+  const needsCall = located !== undefined;
   return (...args) => {
     const call = needsCall ? {} : undefined;
     try {
@@ -113,10 +114,10 @@ export function compile(e: Expr, context: Context = defaultContext, options: Com
     const cause = explainOverflow(error, REMEDY);
     return locate ? toEvaluationError(cause, call?.places?.get(error) ?? e, e) : cause;
   };
-  const root = linker.planned(e, "value", linker.top, true);
+  const root = linker.planned(e, "value", linker.top);
 
   let fn: Fn;
   if (isAsync) fn = asAsync(root, generates ? generateAsync(root) : undefined, failure);
-  else fn = generates ? generateEntry(root, failure) : fromClosures(linker, e, failure);
+  else fn = generates ? generateEntry(root, failure) : fromClosures(root, failure);
   return arity === undefined ? fn : (...args: unknown[]) => fn(...args.slice(0, arity));
 }

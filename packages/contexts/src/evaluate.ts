@@ -4,21 +4,29 @@ import { type Context, planningOf } from "./context.js";
 import { type DefaultContext, defaultContext } from "./default-context.js";
 import { frameOf } from "./frame.js";
 import { Linker } from "./linking/linker.js";
+import type { Run } from "./plan.js";
 import type { ArgumentsIn, ResultIn } from "./types/inference.js";
 
 export const REMEDY =
   "A lambda recurses too deep, or a handler that calls ev does: use eager or deferred handlers, which need no stack.";
 
-const linkers = new WeakMap<object, Linker>();
+const prepared = new WeakMap<object, { linker: Linker; runs: WeakMap<Expr, Run> }>();
 
-function linkerFor(context: Context): Linker {
-  let linker = linkers.get(context);
-  if (!linker) {
+function runOf(e: Expr, context: Context): Run {
+  let known = prepared.get(context);
+  if (!known) {
     const { planner, budget } = planningOf("evaluate", context);
-    linker = new Linker(planner, { budget });
-    linkers.set(context, linker);
+    known = { linker: new Linker(planner, { budget }), runs: new WeakMap() };
+    prepared.set(context, known);
   }
-  return linker;
+  const { linker, runs } = known;
+  let run = runs.get(e);
+  if (!run) {
+    const entry = linker.planned(e, "value", linker.top).entry();
+    run = linker.mode.budget?.opening(entry) ?? entry;
+    runs.set(e, run);
+  }
+  return run;
 }
 
 /**
@@ -37,7 +45,7 @@ export function evaluate<E extends Expr, C extends Context = DefaultContext>(
 ): ResultIn<Inferred<C>, E>;
 export function evaluate(e: Expr, context: Context = defaultContext, ...args: unknown[]): unknown {
   checkExpr("evaluate", e);
-  const run = linkerFor(context).entryOf(e);
+  const run = runOf(e, context);
   try {
     return run(frameOf(args));
   } catch (error) {

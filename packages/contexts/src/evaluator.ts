@@ -54,11 +54,17 @@ function withArguments(this: OwnEvaluator, ...args: unknown[]): NodeEvaluator {
   return toEvaluator(this[ORIGIN], { ...this[FRAME], args });
 }
 
-export function toEvaluator(origin: Origin, frame: Frame): OwnEvaluator {
-  const ev = (e: Expr): unknown => {
-    checkExpr("ev", e);
-    return origin.evaluate(e, frame);
-  };
+export function evaluateIn(origin: Origin, e: Expr, frame: Frame): unknown {
+  checkExpr("ev", e);
+  return origin.evaluate(e, frame);
+}
+
+export const toEvaluator = (origin: Origin, frame: Frame): OwnEvaluator =>
+  dressed((e) => evaluateIn(origin, e, frame), origin, frame);
+
+/** Makes an evaluator of a function that does what `evaluateIn` does. */
+export function dressed(evaluate: (e: Expr) => unknown, origin: Origin, frame: Frame): OwnEvaluator {
+  const ev = evaluate as { -readonly [Key in keyof OwnEvaluator]: OwnEvaluator[Key] } & typeof evaluate;
   ev.args = frame.args;
   ev.node = origin.node;
   ev.with = withArguments;

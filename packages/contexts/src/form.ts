@@ -22,5 +22,7 @@ export type Form = Readonly<
   | { kind: "call"; policy: Policy }
   /** `fn` gets the children's values, or for `defer` a function for each. */
   | { kind: "apply" | "defer"; fn: Fn }
+  /** `fn` gets `(ev, ...children)`. */
+  | { kind: "handle"; fn: Fn }
   | { kind: "gather"; finish: (values: unknown[]) => unknown }
 >;

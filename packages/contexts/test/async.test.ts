@@ -1,5 +1,15 @@
 import { runInNewContext } from "node:vm";
-import { callableContext, charge, defaultContext, deferred, eager, lit, sandboxContext, unhandled, withNames } from "espalier";
+import {
+  callableContext,
+  charge,
+  defaultContext,
+  deferred,
+  eager,
+  lit,
+  sandboxContext,
+  unhandled,
+  withNames,
+} from "espalier";
 import { describe, expect, test } from "vitest";
 import { evaluators } from "../../test/evaluators.js";
 import { refusal } from "../../test/refusal.js";
@@ -42,13 +52,21 @@ describe.each(evaluators)("without the option, the sandbox, by %s", (_name, run)
   });
 
   test("hands a promise on", async () => {
-    const texts = ["get(1)", "1 && get(1)", "get(get(1))", "[get(1)][0]", "(x => get(x))(1)", "map([1], x => get(x))[0]"];
+    const texts = [
+      "get(1)",
+      "1 && get(1)",
+      "get(get(1))",
+      "[get(1)][0]",
+      "(x => get(x))(1)",
+      "map([1], x => get(x))[0]",
+    ];
     expect(await Promise.all(texts.map((text) => run(read(text), sandbox)))).toEqual(texts.map(() => 1));
   });
 });
 
 describe.each(compilers)("%s", (_name, make) => {
-  const run = (text, context = sandbox, record = {}, options = {}) => make(text, context, { async: true, ...options })(record);
+  const run = (text, context = sandbox, record = {}, options = {}) =>
+    make(text, context, { async: true, ...options })(record);
 
   test("a call is awaited", async () => {
     expect(await run('isAdmin(user) ? "allow" : "deny"', sandbox, { user: {} })).toBe("deny");
@@ -118,15 +136,25 @@ describe.each(compilers)("%s", (_name, make) => {
         return error.message + b();
       }
     });
-    const context = callableContext({ coalesce: lenient }, withNames({ ...names, no: () => Promise.reject(new Error("no")) }));
+    const context = callableContext(
+      { coalesce: lenient },
+      withNames({ ...names, no: () => Promise.reject(new Error("no")) }),
+    );
     expect(await run("(get(1) + no()) ?? get('!')", context)).toBe("no!");
-    expect(await failureOf(run("get(1) + no()", context, {}, { locate: true }))).toMatchObject({ span: { start: 9, end: 13 } });
+    expect(await failureOf(run("get(1) + no()", context, {}, { locate: true }))).toMatchObject({
+      span: { start: 9, end: 13 },
+    });
   });
 
   test("a lambda may wait, for a function that can", async () => {
     const record = { ...names, xs: [1, 2, 3] };
-    expect(await run("[total(xs, x => get(x) * 2), map(xs, x => get(x) + 1), (x => get(x) + 1)(1)]", sandbox, record)).toEqual([12, [2, 3, 4], 2]);
-    expect(await run("[xs.some(x => isAdmin(x)), xs.filter(x => get(x) > 1)]", defaultContext, record)).toEqual([false, [2, 3]]);
+    expect(
+      await run("[total(xs, x => get(x) * 2), map(xs, x => get(x) + 1), (x => get(x) + 1)(1)]", sandbox, record),
+    ).toEqual([12, [2, 3, 4], 2]);
+    expect(await run("[xs.some(x => isAdmin(x)), xs.filter(x => get(x) > 1)]", defaultContext, record)).toEqual([
+      false,
+      [2, 3],
+    ]);
     expect(await run("some(xs, x => x > 2)", sandbox, record)).toBe(true);
     await expect(run("some(xs, x => isAdmin(x))", sandbox, record)).rejects.toMatchObject({ code: "NOT_AWAITED" });
   });
@@ -139,11 +167,13 @@ describe.each(compilers)("%s", (_name, make) => {
   });
 
   test("calls that overlap keep their own arguments, budgets and places", async () => {
-    const wait = (n) => (charge({ steps: n }), later(n, 12 - n));
+    const wait = (n) => charge({ steps: n }) ?? later(n, 12 - n);
     const context = withNames({ wait, total: names.total });
     for (const text of ["wait(n) + wait(n) + o.p", "total([n, n], x => wait(x)) + o.p"]) {
       const fn = make(text, context, { async: true, locate: true, budget: { steps: 26 } });
-      const calls = [{ n: 1, o: { p: 0 } }, { n: 12 }, { n: 2, o: null }, { n: 3, o: { p: 0 } }].map((record) => fn(record));
+      const calls = [{ n: 1, o: { p: 0 } }, { n: 12 }, { n: 2, o: null }, { n: 3, o: { p: 0 } }].map((record) =>
+        fn(record),
+      );
       const outcomes = await Promise.all(calls.map((call) => call.catch((error) => `${error.code} ${error.node}`)));
       expect(outcomes).toEqual([2, expect.stringMatching(/^LIMIT_EXCEEDED/), "EVALUATION_FAILED o.p", 6]);
     }

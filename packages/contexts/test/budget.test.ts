@@ -38,7 +38,14 @@ describe.each(evaluators)("the sandbox's own budget, by %s", (_name, run) => {
     ["a long text that is read as a bigint", `1n < s${" + s".repeat(248)}`],
     ["sharing", doubled(lit(1), 40)],
     ["deep sharing", doubled(lit(1), 200)],
-    ["shared lambdas", doubled(lit(1), 40, (e, _, at) => lambda([`a${at}`], e).call(1).add(lambda([`b${at}`], e).call(1)))],
+    [
+      "shared lambdas",
+      doubled(lit(1), 40, (e, _, at) =>
+        lambda([`a${at}`], e)
+          .call(1)
+          .add(lambda([`b${at}`], e).call(1)),
+      ),
+    ],
     ["a loop", repeated("x => x + 1", "0")],
     ["a loop that doubles a string", repeated("x => x + x", "'a'")],
     ["a loop that compares long strings", repeated("x => (s + 1 < s + 2, x)", "0")],
@@ -54,7 +61,11 @@ describe.each(evaluators)("the sandbox's own budget, by %s", (_name, run) => {
 
   test("it holds in the contexts that are stacked on it, or that hand on to it", () => {
     const small = sandboxContext({}, { budget: { steps: 100 } });
-    const stacks = [withNames({}, small), callableContext({ plus: (ev, a, b) => ev(a) + ev(b) }, small), { evaluate: (node, ev) => small.evaluate(node, ev) }];
+    const stacks = [
+      withNames({}, small),
+      callableContext({ plus: (ev, a, b) => ev(a) + ev(b) }, small),
+      { evaluate: (node, ev) => small.evaluate(node, ev) },
+    ];
     for (const context of [small, ...stacks]) {
       expect(refusal(() => run(doubled(lit(1), 10), context))).toMatch(/^LIMIT_EXCEEDED/);
       expect(run(doubled(lit(1), 3), context)).toBe(8);
@@ -135,7 +146,9 @@ describe.each(asyncOrNot)("%s", (_name, make) => {
   test("the option changes the sandbox's limits", async () => {
     const small = sandboxContext({}, { budget: { steps: 2, size: 2 } });
     expect(await make("'a' + 'b'", small, { budget: { steps: Infinity } })()).toBe("ab");
-    expect((await failureOf(make("'a' + 'bc'", small, { budget: { steps: Infinity } })())).message).toContain("characters");
+    expect((await failureOf(make("'a' + 'bc'", small, { budget: { steps: Infinity } })())).message).toContain(
+      "characters",
+    );
   });
 });
 
@@ -147,12 +160,19 @@ test.each(compilers)("%s: a lambda that outlives its call has a budget for each 
 
 test("a call within a call has its own budget, and leaves the outer one as it was", () => {
   const inner = compile(read("1 + 1 + 1"), defaultContext, { budget: { steps: 4 } });
-  const outer = compile(read("[refused(), refused()]"), withNames({ refused: () => refusal(inner).length }), { budget: { steps: 5 } });
+  const outer = compile(read("[refused(), refused()]"), withNames({ refused: () => refusal(inner).length }), {
+    budget: { steps: 5 },
+  });
   expect(outer()).toHaveLength(2);
 });
 
 test("charge does nothing outside a budget, and refuses what is no amount", () => {
-  expect(evaluate(variable("f").call().coalesce(_1.get("n")), defaultContext, { f: () => charge({ steps: Infinity }), n: 1 })).toBe(1);
+  expect(
+    evaluate(variable("f").call().coalesce(_1.get("n")), defaultContext, {
+      f: () => charge({ steps: Infinity }),
+      n: 1,
+    }),
+  ).toBe(1);
   for (const work of [5, { steps: Number.NaN }, { size: -1 }, { step: 1 }, undefined]) {
     expect(refusal(() => charge(work))).toMatch(/^INVALID_ARGUMENT/);
   }

@@ -98,14 +98,21 @@ describe.each(evaluators)("%s", (_name, evaluator) => {
 
   test("the sandbox calls its own lambdas, and no others", () => {
     const sandbox = sandboxContext({ map: (items, f) => items.map((item) => f(item)) });
-    expect(run(`[map(xs, x => x * 2), [x => x][0](1), ${FACTORIAL}]`, sandbox, { xs: [1] })).toEqual([[2], 1, 3_628_800]);
+    expect(run(`[map(xs, x => x * 2), [x => x][0](1), ${FACTORIAL}]`, sandbox, { xs: [1] })).toEqual([
+      [2],
+      1,
+      3_628_800,
+    ]);
     expect(refusal(() => run("map(xs, x => x.at)", sandbox, { xs: ["a"] }))).toMatch(/^SANDBOX_VIOLATION/);
     expect(refusal(() => run("(x => x = 1)(0)", sandbox))).toMatch(/^SANDBOX_VIOLATION/);
     expect(refusal(() => run("f(1)", sandbox, { f: evaluate(read("x => x")) }))).toMatch(/^SANDBOX_VIOLATION/);
   });
 
   test("lambdas nest to any depth, and a body may be deep", () => {
-    const nested = Array.from({ length: 3000 }).reduce((body, _none, at) => lambda([`x${at}`], body), variable("x2999"));
+    const nested = Array.from({ length: 3000 }).reduce(
+      (body, _none, at) => lambda([`x${at}`], body),
+      variable("x2999"),
+    );
     let result = run(nested);
     for (let at = 0; at < 3000; at++) result = result(at + 7);
     expect(result).toBe(7);
@@ -129,7 +136,13 @@ test("_default takes lambdas, and its grammar never sees a bound name", () => {
 });
 
 test("a context must hand on a lambda with the ev that it got", () => {
-  const copying = { evaluate: (node, ev) => defaultContext.evaluate(node, Object.assign((e) => ev(e), { args: ev.args })) };
+  const copying = {
+    evaluate: (node, ev) =>
+      defaultContext.evaluate(
+        node,
+        Object.assign((e) => ev(e), { args: ev.args }),
+      ),
+  };
   expect(evaluate(lit(1).add(_1), copying, 2)).toBe(3);
   expect(refusal(() => evaluate(read("x => x"), copying))).toContain("the very ev");
 });
@@ -171,10 +184,9 @@ test("with lambdas, every way to run agrees with the engine on values, effects a
       (record) => evaluate(e, defaultContext, record),
       (record) => evaluate(e, handingOn(defaultContext), record),
       (record) => rec((self) => when(_, _default(self)))(e, undefined, record),
-      ...[{}, { locate: true, budget: {} }, { async: true }, { async: true, locate: true, budget: {} }].flatMap((options) => [
-        compile(e, defaultContext, options),
-        compile(e, defaultContext, { ...options, codegen: false }),
-      ]),
+      ...[{}, { locate: true, budget: {} }, { async: true }, { async: true, locate: true, budget: {} }].flatMap(
+        (options) => [compile(e, defaultContext, options), compile(e, defaultContext, { ...options, codegen: false })],
+      ),
     ];
     for (const [index, way] of ways.entries()) expect(await outcome(way), `way ${index}`).toEqual(wanted);
   };

@@ -1,4 +1,13 @@
-import { callableContext, defaultContext, deferred, EvaluationError, eager, lit, sandboxContext, variable } from "espalier";
+import {
+  callableContext,
+  defaultContext,
+  deferred,
+  EvaluationError,
+  eager,
+  lit,
+  sandboxContext,
+  variable,
+} from "espalier";
 import { describe, expect, test } from "vitest";
 import { asyncOrNot, failureOf } from "./ways.js";
 
@@ -9,13 +18,18 @@ const boom = () => {
 const record = { a: { tax: { rate: 1 } }, b: {}, boom, xs: [1], id: (x) => x, big: 1n, symbol: Symbol() };
 
 describe.each(asyncOrNot)("%s", (_name, make) => {
-  const failure = (text, context = defaultContext, options = {}) => failureOf(make(text, context, { locate: true, ...options })(record));
+  const failure = (text, context = defaultContext, options = {}) =>
+    failureOf(make(text, context, { locate: true, ...options })(record));
   const placeOf = ({ span }) => span.source.slice(span.start, span.end);
 
   test("a failure has its cause, node, span and an underlined message", async () => {
     const error = await failure("a.tax.rate + b.tax.rate");
     expect(error).toBeInstanceOf(EvaluationError);
-    expect(error).toMatchObject({ code: "EVALUATION_FAILED", cause: expect.any(TypeError), span: { start: 13, end: 23 } });
+    expect(error).toMatchObject({
+      code: "EVALUATION_FAILED",
+      cause: expect.any(TypeError),
+      span: { start: 13, end: 23 },
+    });
     expect(String(error.node)).toBe("b.tax.rate");
     expect(error.message).toBe(`${error.cause.message}\na.tax.rate + b.tax.rate\n             ^^^^^^^^^^`);
   });
@@ -38,7 +52,10 @@ describe.each(asyncOrNot)("%s", (_name, make) => {
   });
 
   test("the library's errors keep their code, and a user's are the cause", async () => {
-    expect(await failure("1 + xs.map", sandboxContext())).toMatchObject({ code: "SANDBOX_VIOLATION", span: { start: 4 } });
+    expect(await failure("1 + xs.map", sandboxContext())).toMatchObject({
+      code: "SANDBOX_VIOLATION",
+      span: { start: 4 },
+    });
     expect((await failure("boom()")).cause).toBe(mine);
     expect(await failure("1 + 1", defaultContext, { budget: { steps: 2 } })).toMatchObject({ code: "LIMIT_EXCEEDED" });
   });
@@ -58,7 +75,10 @@ describe.each(asyncOrNot)("%s", (_name, make) => {
     const context = callableContext({ logicalAnd: deferred(both), minus: eager(boom), modulus: boom });
     expect(placeOf(await failure("1 + (boom() && missing)", context))).toBe("boom()");
     expect(seen[0]).toBe(mine);
-    expect([placeOf(await failure("1 + (2 - 3)", context)), placeOf(await failure("1 + 2 % 3", context))]).toEqual(["2 - 3", "2 % 3"]);
+    expect([placeOf(await failure("1 + (2 - 3)", context)), placeOf(await failure("1 + 2 % 3", context))]).toEqual([
+      "2 - 3",
+      "2 % 3",
+    ]);
   });
 
   test("a built tree is underlined as it prints", async () => {
@@ -66,9 +86,11 @@ describe.each(asyncOrNot)("%s", (_name, make) => {
   });
 
   test("what is thrown need not be an error", async () => {
-    const context = callableContext({ negate: eager((n) => {
-      throw n;
-    }) });
+    const context = callableContext({
+      negate: eager((n) => {
+        throw n;
+      }),
+    });
     expect(await failure("1 + -5", context)).toMatchObject({ cause: 5, reason: "5 was thrown.", span: { start: 4 } });
   });
 });

@@ -47,10 +47,8 @@ function stepsToCompute(tag: string, a: unknown, b: unknown): number {
   return typeof text === "string" && tag !== "plus" ? steps + stepsForBits(text.length * 4) : steps;
 }
 
-function joining({ tag, children }: Expr, add: Fn): Fn {
-  // A sum within a sum has been paid for, so a chain costs the length of its result once.
-  const isFirstPaid = tag === "plusAssign" || children[0]?.tag === "plus";
-  const isSecondPaid = children[1]?.tag === "plus";
+/** A sum within a sum has been paid for, so a chain costs the length of its result once. */
+function joining(add: Fn, isFirstPaid: boolean, isSecondPaid: boolean): Fn {
   return (a, b) => {
     if (typeof a !== "string") spend(stepsToConvert(a));
     if (typeof b !== "string") spend(stepsToConvert(b));
@@ -63,10 +61,10 @@ function joining({ tag, children }: Expr, add: Fn): Fn {
   };
 }
 
-function operate(node: Expr, operator: Operator): Fn | undefined {
-  const tag = operator.tag.replace(/Assign$/, "");
+function operate({ children }: Expr, operator: Operator): Fn | undefined {
+  const tag = operator.writes ? operator.tag.replace("Assign", "") : operator.tag;
   const compute = meaningOf(operator);
-  if (tag === "plus") return joining(node, compute);
+  if (tag === "plus") return joining(compute, operator.writes || children[0]?.tag === tag, children[1]?.tag === tag);
   if (tag === "equalTo" || tag === "notEqualTo") {
     return (a, b) => {
       if (typeof a === typeof b) spend(Math.min(stepsToRead(a), stepsToRead(b)));
@@ -89,11 +87,14 @@ function built(value: unknown, parts: readonly unknown[]): unknown {
   return value;
 }
 
-function invoke(fn: unknown, self: unknown, values: unknown[]): unknown {
-  if (!isLambda(fn)) for (const value of values) if (typeof value !== "number") spend(stepsToHandOver(value));
-  const result: unknown = Reflect.apply(fn as Fn, self, values);
-  if (!isLambda(fn) && (typeof result === "string" || Array.isArray(result))) grow(result.length);
+function received(result: unknown, fn: unknown): unknown {
+  if ((typeof result === "string" || Array.isArray(result)) && !isLambda(fn)) grow(result.length);
   return result;
+}
+
+function invoke(fn: unknown, self: unknown, values: unknown[]): unknown {
+  if (!isLambda(fn)) for (const value of values) spend(stepsToHandOver(value));
+  return received(Reflect.apply(fn as Fn, self, values), fn);
 }
 
 /** On a lambda's function: the policy that made it. Its work is counted as its body runs. */
@@ -116,6 +117,7 @@ export const meteredPolicy = {
   operate,
   built,
   invoke,
+  received,
   made(lambda: Marked) {
     lambda[MAKER] = true;
     return lambda;

@@ -31,6 +31,8 @@ export function directFormOf(site: PlannedNode, bound: Bound): Form | undefined 
   }
   if (form?.kind === "argument") return form.index < MOST_OPERANDS ? form : undefined;
   if (form?.kind === "captured") return bound && form;
+  // Its `ev` may be given a tree that assigns to a parameter.
+  if (form?.kind === "handle") return bound ? undefined : form;
   // A generated lambda keeps its parameters in variables, which no closure could read.
   if (form?.kind === "lambda") return bound || (!site.scope.lambda && isDirectThroughout(site)) ? form : undefined;
   return form;

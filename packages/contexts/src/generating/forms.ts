@@ -1,10 +1,12 @@
 // The code for each form. It does what the plan's closure does, in the same order.
 
 import { meter } from "../budget/meter.js";
+import { dressed, evaluateIn } from "../evaluator.js";
 import type { Form } from "../form.js";
 import type { Frame } from "../frame.js";
 import { unhandled } from "../handlers/unhandled.js";
 import { missingArgument } from "../javascript/leaves.js";
+import type { Policy } from "../javascript/policy.js";
 import { knowing } from "../linking/given.js";
 import type { PlannedNode } from "../linking/planned-node.js";
 import { stepwise } from "../linking/stepwise.js";
@@ -64,15 +66,19 @@ export function write(code: Generator, site: PlannedNode, form: Form): string {
       return apply(code, site, form.fn);
     case "defer":
       return defer(code, site, form.fn);
+    case "handle":
+      return handle(code, site, form.fn);
   }
 }
 
 function readOnce(code: Generator, site: PlannedNode, name: string, read: string): string {
   const known = code.remembered.get(name);
-  if (known) return known;
-  const steps = code.source.at(site.node);
-  code.remembered.set(name, code.stored(steps, read));
-  return sequence(...steps);
+  if (known?.isSure) return known.holder;
+  const holder = known?.holder ?? code.source.temporary();
+  code.remembered.set(name, { holder, isSure: true });
+  // A choice between a number and `undefined` makes the engine box the number, which costs more than a plain read.
+  const assigning = known && site.plan.form?.kind === "lookUp" ? "??=" : "=";
+  return sequence(...code.source.at(site.node), `${holder}${assigning}${read}`);
 }
 
 /** Evaluates the first `count` children, and then the node's own code, which gets their names. */
@@ -104,8 +110,7 @@ function operator(
   }
   return onValues(code, site, length, (values) => {
     if (!operate) return sequence(spelled(values));
-    const areNumbers = values.map((value) => `typeof ${value}==="number"`).join("&&");
-    return `${areNumbers}?${sequence(spelled(values))}:${code.source.constant(operate)}(${values})`;
+    return `${areNumbers(values)}?${sequence(spelled(values))}:${code.source.constant(operate)}(${values})`;
   });
 }
 
@@ -125,19 +130,33 @@ function callee(code: Generator, site: PlannedNode, steps: string[]): [fn: strin
   return [code.stored(steps, `${source.constant(valueIn)}(${found})`), holder];
 }
 
-function call(code: Generator, site: PlannedNode, { policy: { checkCallable, invoke } }: Of<"call">): string {
+const areNumbers = (values: readonly string[]): string =>
+  values.map((value) => `typeof ${value}==="number"`).join("&&") || "true";
+
+function isKnownCallable({ plan: { form } }: PlannedNode, { checkCallable }: Policy): boolean {
+  if (form?.kind !== "constant") return false;
+  try {
+    checkCallable(form.value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function call(code: Generator, site: PlannedNode, { policy }: Of<"call">): string {
   const { source } = code;
   const steps: string[] = [];
-  const [fn, holder] = callee(code, code.part(site, 0), steps);
+  const target = code.part(site, 0);
+  const [fn, holder] = callee(code, target, steps);
   const values = site.node.children.slice(1).map((_, at) => code.stored(steps, code.child(site, at + 1)));
-  const called =
-    invoke || holder ? `${source.constant(invoke ?? Reflect.apply)}(${fn},${holder},[${values}])` : `${fn}(${values})`;
-  return sequence(
-    ...steps,
-    ...source.at(site.node),
-    `${source.constant(checkCallable)}(${fn})`,
-    code.calledOut(site, called),
-  );
+  steps.push(...source.at(site.node));
+  if (!isKnownCallable(target, policy)) steps.push(`${source.constant(policy.checkCallable)}(${fn})`);
+  const through = (invoke: unknown): string => `${source.constant(invoke)}(${fn},${holder},[${values}])`;
+  const plain = holder ? through(Reflect.apply) : `${fn}(${values})`;
+  if (!policy.invoke) return sequence(...steps, code.calledOut(site, plain));
+  const result = source.temporary();
+  const onNumbers = `(${result}=${plain},${areNumbers([result])}?${result}:${source.constant(policy.received)}(${result},${fn}))`;
+  return sequence(...steps, code.calledOut(site, `${areNumbers(values)}?${onNumbers}:${through(policy.invoke)}`));
 }
 
 function gather(code: Generator, site: PlannedNode, finish: Of<"gather">["finish"]): string {
@@ -182,6 +201,20 @@ function defer(code: Generator, site: PlannedNode, fn: Fn): string {
     (_, index) => `()=>{${code.nested(site, code.bound, () => `return ${code.child(site, index)}`)}}`,
   );
   return sequence(...code.source.at(site.node), handled(code, site, `${code.source.constant(fn)}(${thunks})`, []));
+}
+
+function handle(code: Generator, site: PlannedNode, fn: Fn): string {
+  const { source } = code;
+  const [origin, frame] = [source.constant(site), code.frame(site)];
+  const children = site.node.children.map((child) => source.constant(child));
+  const statements = code.nested(site, undefined, () => {
+    const cases = children.map((child, index) => {
+      return `if(x===${child})return ${code.child(site, index)};`;
+    });
+    return `${cases.join("")}return ${source.constant(evaluateIn)}(${origin},x,${frame})`;
+  });
+  const ev = `${source.constant(dressed)}((x)=>{${statements}},${origin},${frame})`;
+  return sequence(...source.at(site.node), handled(code, site, `${source.constant(fn)}(${[ev, ...children]})`, []));
 }
 
 function lambda(code: Generator, site: PlannedNode, { policy: { made, returned } }: Of<"lambda">): string {

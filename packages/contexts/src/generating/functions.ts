@@ -57,7 +57,7 @@ export function generatePart(root: PlannedNode): Run | undefined {
 
 /** A function cannot pass `await` on to the functions within it, so it serves only a tree that needs none. */
 export function generateAsync(root: PlannedNode): Run | undefined {
-  if (!isDirectThroughout(root, ["lambda", "defer"])) return undefined;
+  if (!isDirectThroughout(root, ["lambda", "defer", "handle"])) return undefined;
   const code = new Generator(root, false);
   const body = code.source.block(root.node, () => `return ${paidValue(code, root)}`);
   const charged = root.linker.mode.budget

@@ -23,8 +23,8 @@ export class Generator {
   needsRecord = false;
   /** Within a generated lambda, the variable for each bound name. */
   bound: ReadonlyMap<string, string> | undefined;
-  /** The variables of the record that are sure to have been read, each with the temporary that holds it. */
-  remembered = new Map<string, string>();
+  /** The variables of the record that may have been read, each with the temporary that holds it. */
+  remembered = new Map<string, { readonly holder: string; readonly isSure: boolean }>();
   #room = NODES_PER_FUNCTION;
   #hasRoomForAll = false;
 
@@ -68,7 +68,9 @@ export class Generator {
     const before = new Map(this.remembered);
     const code = sequence(...this.payment(part, site), this.expression(part));
     // It may not run at all.
-    for (const [name, held] of this.remembered) if (before.get(name) !== held) this.remembered.delete(name);
+    for (const [name, read] of this.remembered) {
+      if (before.get(name) !== read) this.remembered.set(name, { holder: read.holder, isSure: false });
+    }
     return code;
   }
 

@@ -28,7 +28,12 @@ export const forValues =
 
 export function plannerOf(user: string, handler: unknown): HandlerPlanner {
   if (typeof handler === "function") {
-    return forValues((_, fallback) => ({ ...guarded((site) => linkPlain(handler as Fn, site), fallback), handler }));
+    const fn = handler as Fn;
+    return forValues((node, fallback) => ({
+      ...guarded((site) => linkPlain(fn, site), fallback),
+      handler,
+      form: isLeafNode(node) ? undefined : { kind: "handle", fn },
+    }));
   }
   if (isObject(handler) && PLANNER in handler) return handler[PLANNER] as HandlerPlanner;
   const fn = isObject(handler) ? (handler.onValues as Fn) : undefined;

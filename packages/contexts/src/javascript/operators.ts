@@ -10,10 +10,16 @@ const linkMeaning = (
   operands: readonly ((scope: never) => unknown)[],
 ): ((scope: unknown) => unknown) => (meaning as Meaning)(...(operands as Parameters<Meaning>));
 
+const meanings: (Fn | undefined)[] = [];
+
 /** The operator as a function of its operands' values. */
 export function meaningOf(operator: Operator): Fn {
+  const known = meanings[operator.code];
+  if (known) return known;
   const compute = linkMeaning(operator, [(pair: unknown[]) => pair[0], (pair: unknown[]) => pair[1]]);
-  return (a, b) => compute([a, b]);
+  const meaning: Fn = (a, b) => compute([a, b]);
+  meanings[operator.code] = meaning;
+  return meaning;
 }
 
 /** Whether the operator may leave an operand unevaluated. */

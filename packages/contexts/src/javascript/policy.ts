@@ -9,8 +9,10 @@ export interface Policy {
   textOf(value: unknown): string;
   read(holder: unknown, key: PropertyKey): unknown;
   checkCallable(fn: unknown): void;
-  /** Calls a function that has been checked. */
+  /** Calls a function that has been checked. With numbers alone, it must do no more than call it and tell `received`. */
   readonly invoke?: (fn: unknown, self: unknown, values: unknown[]) => unknown;
+  /** Sees what a function gave, unless that is a number, and gives it back. */
+  readonly received?: (result: unknown, fn: unknown) => unknown;
   /** The meaning of an operator that evaluates all of its operands. For numbers alone it must be JavaScript's. */
   readonly operate?: (node: Expr, operator: Operator) => Fn | undefined;
   /** Sees a value that decides a short circuit, and gives it back. */
@@ -50,9 +52,18 @@ const toPropertyKey = (key: unknown): PropertyKey =>
     ? key
     : (Reflect.ownKeys({ [key as string]: 0 })[0] as PropertyKey);
 
+/** Names come again and again, and finding the shared copy takes as long as planning several nodes. */
+const recentTexts = new Map<string, string>();
+
 /** The same text as the engine's one shared copy, which it looks up and compares several times faster. */
-export const interned = (text: string): string =>
-  text.length > 100 ? text : (Object.keys({ [text]: 0 })[0] as string);
+export function interned(text: string): string {
+  const known = text.length > 100 ? text : recentTexts.get(text);
+  if (known !== undefined) return known;
+  if (recentTexts.size >= 1000) recentTexts.clear();
+  const shared = Object.keys({ [text]: 0 })[0] as string;
+  recentTexts.set(shared, shared);
+  return shared;
+}
 
 export const openPolicy: Policy = {
   keyOf(given) {

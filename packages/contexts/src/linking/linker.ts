@@ -1,14 +1,13 @@
 import type { Expr } from "@espalier/core";
 import { sizeOf } from "@espalier/core/internal";
 import type { Mode } from "../mode.js";
-import type { Planner, Role, Run } from "../plan.js";
+import type { Planner, Role } from "../plan.js";
 import { PlannedNode, SMALL } from "./planned-node.js";
 import { Scope } from "./scope.js";
 
 /** Plans trees for one context and one mode. What it keeps dies with the tree, and holds no cell's content. */
 export class Linker {
   readonly top = new Scope();
-  readonly #entries = new WeakMap<Expr, Run>();
   readonly #outermost = new WeakMap<Expr, Scope>();
   readonly #nested = new WeakMap<Expr, Scope>();
 
@@ -16,17 +15,6 @@ export class Linker {
     readonly planner: Planner,
     readonly mode: Mode,
   ) {}
-
-  /** The function for a whole tree, within its budget. */
-  entryOf(root: Expr): Run {
-    let entry = this.#entries.get(root);
-    if (!entry) {
-      const run = this.planned(root, "value", this.top, true).entry();
-      entry = this.mode.budget?.opening(run) ?? run;
-      this.#entries.set(root, entry);
-    }
-    return entry;
-  }
 
   /** A node with its plan. One that is large, or is to be `kept`, is planned once. */
   planned(node: Expr, role: Role, scope: Scope, kept = sizeOf(node) > SMALL): PlannedNode {

@@ -70,6 +70,7 @@ export function policyFor(listed: ReadonlySet<unknown>, isAsync: boolean): Polic
     typeof value === "function" && !listed.has(value) && !isOwnLambda(value);
   return {
     keyOf,
+    received: meteredPolicy.received,
     operate,
     test,
     textOf: (value) => meteredPolicy.textOf(convertible(value)),
@@ -80,10 +81,11 @@ export function policyFor(listed: ReadonlySet<unknown>, isAsync: boolean): Polic
         const isInherited = key in Object(test(holder));
         return isInherited ? violation(`read ${describe(key)}, which is inherited. It reads own data`) : undefined;
       }
-      if (!("value" in own)) violation(`run the getter ${describe(key)}. It reads own data`);
-      return isUnlisted(own.value)
+      const { value } = own;
+      if (value === undefined && !("value" in own)) violation(`run the getter ${describe(key)}. It reads own data`);
+      return isUnlisted(value)
         ? violation(`read the function ${describe(key)}. List it in the context's names`)
-        : own.value;
+        : value;
     },
     admit: (value) => (isUnlisted(value) ? violation(`use ${describe(value)}. List it in the context's names`) : value),
     checkCallable(fn) {
@@ -94,8 +96,8 @@ export function policyFor(listed: ReadonlySet<unknown>, isAsync: boolean): Polic
     invoke(fn, self, values) {
       const before = promisesReturned;
       const result = meteredPolicy.invoke(fn, self, values);
-      const mayHaveTested = promisesReturned !== before && !isOwnLambda(fn) && !handsOnPromise(result);
-      return mayHaveTested ? refusePromise() : result;
+      const hadPromise = promisesReturned !== before && values.some((value) => typeof value !== "number");
+      return hadPromise && !isOwnLambda(fn) && !handsOnPromise(result) ? refusePromise() : result;
     },
     built(value, parts) {
       // Whoever awaited such an object would call its function, and might wait for ever.
