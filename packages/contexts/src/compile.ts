@@ -42,6 +42,10 @@ type Delivered<R, Async> = Async extends true ? Promise<Awaited<R>> : R;
 
 type Failure = (error: unknown, call: Call | undefined) => unknown;
 
+function checkFlag(name: string, given: unknown): void {
+  if (typeof given !== "boolean") refuse(`The option ${name}`, "true or false", given);
+}
+
 function fromClosures(root: PlannedNode, failure: Failure): Fn {
   const { budget, located } = root.linker.mode;
   const run = budget?.opening(root.entry()) ?? root.entry();
@@ -95,9 +99,9 @@ export function compile(e: Expr, context: Context = defaultContext, options: Com
   checkExpr("compile", e);
   checkOptions("compile", options, ["codegen", "locate", "budget", "async", "arity"]);
   const { codegen = true, locate = false, async: isAsync = false, budget: limits, arity } = options;
-  for (const [name, given] of Object.entries({ codegen, locate, async: isAsync })) {
-    if (typeof given !== "boolean") refuse(`The option ${name}`, "true or false", given);
-  }
+  checkFlag("codegen", codegen);
+  checkFlag("locate", locate);
+  checkFlag("async", isAsync);
   if (arity !== undefined) checkIndex("The option arity", arity);
   const { planner, budget } = planningOf("compile", context);
   const generates = codegen && canGenerate();

@@ -10,7 +10,7 @@ import type { ArgumentsIn, ResultIn } from "./types/inference.js";
 export const REMEDY =
   "A lambda recurses too deep, or a handler that calls ev does: use eager or deferred handlers, which need no stack.";
 
-const prepared = new WeakMap<object, { linker: Linker; runs: WeakMap<Expr, Run> }>();
+const prepared = new WeakMap<object, { linker: Linker; runs: WeakMap<Expr, Run | undefined> }>();
 
 function runOf(e: Expr, context: Context): Run {
   let known = prepared.get(context);
@@ -24,7 +24,8 @@ function runOf(e: Expr, context: Context): Run {
   if (!run) {
     const entry = linker.planned(e, "value", linker.top).entry();
     run = linker.mode.budget?.opening(entry) ?? entry;
-    runs.set(e, run);
+    // Many trees run once, and keeping their closures would cost the collector more than making them did.
+    runs.set(e, runs.has(e) ? run : undefined);
   }
   return run;
 }
@@ -33,7 +34,7 @@ function runOf(e: Expr, context: Context): Run {
  * A tree's result in a context, with `args` for its placeholders. A variable is a property of the first.
  *
  * @throws What the context throws. An error from a function of yours passes through unchanged.
- * @remarks The first call on a tree prepares it, so later calls are faster. A shared subtree runs once for each place.
+ * @remarks A tree that runs again stays prepared, so later calls are faster. A shared subtree runs once for each place.
  * @group Contexts
  * @example
  * evaluate(_2.sub(_1).div(_2).mul(100), defaultContext, 45, 50); // => 10

@@ -42,33 +42,33 @@ export interface Origin {
   evaluate(e: Expr, frame: Frame): unknown;
 }
 
-export const ORIGIN: unique symbol = Symbol("origin");
-export const FRAME: unique symbol = Symbol("frame");
-
-export interface OwnEvaluator extends NodeEvaluator {
-  readonly [ORIGIN]: Origin;
-  readonly [FRAME]: Frame;
+/** What stands behind one of the library's evaluators. */
+export interface Behind {
+  readonly origin: Origin;
+  readonly frame: Frame;
 }
 
-function withArguments(this: OwnEvaluator, ...args: unknown[]): NodeEvaluator {
-  return toEvaluator(this[ORIGIN], { ...this[FRAME], args });
-}
+// An evaluator is made for each call of a plain handler, and a fourth property would double the cost. So `with`
+// also answers this question.
+const WHAT_IS_BEHIND = Symbol();
+
+export const behind = (ev: Evaluator): Behind | undefined =>
+  (ev as { with?: (question: symbol) => Behind }).with?.(WHAT_IS_BEHIND);
 
 export function evaluateIn(origin: Origin, e: Expr, frame: Frame): unknown {
   checkExpr("ev", e);
   return origin.evaluate(e, frame);
 }
 
-export const toEvaluator = (origin: Origin, frame: Frame): OwnEvaluator =>
+export const toEvaluator = (origin: Origin, frame: Frame): NodeEvaluator =>
   dressed((e) => evaluateIn(origin, e, frame), origin, frame);
 
 /** Makes an evaluator of a function that does what `evaluateIn` does. */
-export function dressed(evaluate: (e: Expr) => unknown, origin: Origin, frame: Frame): OwnEvaluator {
-  const ev = evaluate as { -readonly [Key in keyof OwnEvaluator]: OwnEvaluator[Key] } & typeof evaluate;
+export function dressed(evaluate: (e: Expr) => unknown, origin: Origin, frame: Frame): NodeEvaluator {
+  const ev = evaluate as typeof evaluate & { args: Frame["args"]; node: Expr; with: unknown };
   ev.args = frame.args;
   ev.node = origin.node;
-  ev.with = withArguments;
-  ev[ORIGIN] = origin;
-  ev[FRAME] = frame;
-  return ev;
+  ev.with = (...args: unknown[]) =>
+    args[0] === WHAT_IS_BEHIND ? { origin, frame } : toEvaluator(origin, { ...frame, args });
+  return ev as NodeEvaluator;
 }

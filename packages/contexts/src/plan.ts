@@ -105,15 +105,16 @@ export function childrenOf(site: Site, from = 0): Run[] {
 export const valuesOf = (runs: readonly Run[], frame: Frame): unknown[] => runs.map((run) => run(frame));
 
 /** A plan that calls `fn` with the values of all children. The result of a handler is awaited under `async`. */
-export function applying(node: Expr, fn: Fn, { isHandler = false } = {}): Plan {
-  const link = (site: Site): Run => {
-    const runs = childrenOf(site);
-    const [a, b] = runs as [Run, Run];
-    if (node.children.length === 1) return (frame) => fn(a(frame));
-    if (node.children.length === 2) return (frame) => fn(a(frame), b(frame));
-    return (frame) => fn(...valuesOf(runs, frame));
-  };
-  return { link, handler: isHandler ? fn : undefined, form: { kind: "apply", fn } };
+export function applying(_node: Expr, fn: Fn, { isHandler = false } = {}): Plan {
+  return { link: (site) => linkApplying(site, fn), handler: isHandler ? fn : undefined, form: { kind: "apply", fn } };
+}
+
+export function linkApplying(site: Site, fn: Fn): Run {
+  const runs = childrenOf(site);
+  const [a, b] = runs as [Run, Run];
+  if (runs.length === 1) return (frame) => fn(a(frame));
+  if (runs.length === 2) return (frame) => fn(a(frame), b(frame));
+  return (frame) => fn(...valuesOf(runs, frame));
 }
 
 /** A plan that hands over the values as one array, since a literal may have more children than a call can pass. */

@@ -1,7 +1,7 @@
 import { type Context, defaultContext, evaluate } from "@espalier/contexts";
-import { frameOf, type Outside, planJavaScript, stepThrough } from "@espalier/contexts/internal";
-import type { Expr } from "@espalier/core";
-import { checkExpr, isObject } from "@espalier/core/internal";
+import { alone, frameOf, type Outside, planCell, planJavaScript, stepThrough } from "@espalier/contexts/internal";
+import { type Expr, isLambda, Placeholder, parametersOf, Ref } from "@espalier/core";
+import { checkExpr, isObject, replaceFree, variableName, withValue } from "@espalier/core/internal";
 import type { Primitive, Transform } from "@espalier/grammar";
 import { fromStep, stepOf } from "@espalier/grammar/internal";
 import { dataIn } from "./environment.js";
@@ -15,11 +15,31 @@ function argumentsIn(data: unknown): readonly unknown[] {
 const isContext = (candidate: unknown): candidate is Context =>
   isObject(candidate) && typeof candidate.evaluate === "function";
 
+// A transform has no place for a scope, since its state and data are the user's. So each call of a lambda gives the
+// bound variables placeholders of their own, and those lead to their cells.
+const cells = new WeakMap<Placeholder, Ref>();
+
+const cellOf = ({ value }: Expr): Ref | undefined => (value instanceof Placeholder ? cells.get(value) : undefined);
+
+function toFunction(lambda: Expr, resultOf: (body: Expr) => unknown): unknown {
+  const names = parametersOf(lambda);
+  const fn = (...values: unknown[]): unknown => {
+    const bound = new Map(names.map((name) => [name, new Placeholder(0, name)]));
+    for (const [index, placeholder] of [...bound.values()].entries()) cells.set(placeholder, new Ref(values[index]));
+    const bind = (leaf: Expr): Expr | undefined => {
+      const placeholder = bound.get(variableName(leaf.value) ?? "");
+      return placeholder && withValue(leaf, placeholder);
+    };
+    return resultOf(replaceFree(lambda.children[1] as Expr, bind));
+  };
+  return Object.defineProperty(fn, "length", { value: names.length });
+}
+
 /**
  * Makes the transform that does to a node what {@link defaultContext} does, with `grammar` applied to its children.
  * With no grammar it evaluates the whole tree. The data holds the arguments: an array of them, or the first alone.
  * The target of an assignment, and a link within a chain such as the `o.f` of `o.f()`, do not go to `grammar`,
- * though their own children do.
+ * though their own children do. Nor does a variable that a lambda binds.
  *
  * @group Transforms
  * @example
@@ -34,11 +54,17 @@ export function _default(grammar?: Transform): Primitive {
   const step = stepOf("_default", grammar);
   return fromStep((e, state, data) => {
     checkExpr("_default", e);
-    const outside: Outside = {
-      plan: (node, role) => planJavaScript(node, role),
-      step: (child) => step(child, state, data),
+    const resultOf = (child: Expr): unknown => {
+      const cell = cellOf(child);
+      return cell ? cell.current : step(child, state, data);
     };
-    return stepThrough(outside, e, frameOf(argumentsIn(data)));
+    const plan: Outside["plan"] = (node, role) => {
+      const cell = cellOf(node);
+      if (cell) return planCell(cell, role, undefined);
+      if (!isLambda(node) || role !== "value") return planJavaScript(node, role);
+      return alone(() => toFunction(node, (body) => fromStep(resultOf)(body)));
+    };
+    return stepThrough({ plan, step: resultOf }, e, frameOf(argumentsIn(data)));
   });
 }
 

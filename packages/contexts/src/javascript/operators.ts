@@ -1,7 +1,16 @@
 import type { Expr } from "@espalier/core";
 import type { Meaning, Operator } from "@espalier/core/internal";
 import type { Frame } from "../frame.js";
-import { applying, childrenOf, type Fn, gathering, type Plan, type Reference, type Run, type Site } from "../plan.js";
+import {
+  childrenOf,
+  type Fn,
+  gathering,
+  linkApplying,
+  type Plan,
+  type Reference,
+  type Run,
+  type Site,
+} from "../plan.js";
 import type { Policy } from "./policy.js";
 
 /** The table types operands as numbers, and a scope as anything. */
@@ -38,7 +47,7 @@ const REACHED = [{}, {}, {}];
 export function planOperator(node: Expr, operator: Operator, policy: Policy): Plan {
   if (!shortCircuits(operator)) {
     const operate = policy.operate?.(node, operator);
-    const link = operate ? applying(node, operate).link : (site: Site) => linkMeaning(operator, childrenOf(site));
+    const link = (site: Site): Run => (operate ? linkApplying(site, operate) : linkMeaning(operator, childrenOf(site)));
     return { link, form: { kind: "operator", operator, operate } };
   }
   const { test } = policy;

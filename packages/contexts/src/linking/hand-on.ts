@@ -1,7 +1,7 @@
 import type { Expr } from "@espalier/core";
 import { refuse, settle } from "@espalier/core/internal";
 import type { Planning } from "../context.js";
-import { type Evaluator, FRAME, ORIGIN, type OwnEvaluator } from "../evaluator.js";
+import { behind, type Evaluator } from "../evaluator.js";
 import { type Frame, frameOf } from "../frame.js";
 import type { Mode } from "../mode.js";
 import type { Run } from "../plan.js";
@@ -9,7 +9,7 @@ import { type Outside, stepThrough } from "./step-through.js";
 
 /** Computes one node in one of the library's contexts, for a user's own context or handler, which gives its `ev`. */
 export function handOn({ planner, budget }: Planning, node: Expr, ev: Evaluator): unknown {
-  const { [ORIGIN]: origin, [FRAME]: start = frameOf(ev.args) } = ev as Partial<OwnEvaluator>;
+  const { origin, frame: start = frameOf(ev.args) } = behind(ev) ?? {};
   const host = origin?.host;
   const mode: Mode = host?.linker.mode ?? {};
   const { awaiting } = mode;

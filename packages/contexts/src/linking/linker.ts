@@ -8,8 +8,8 @@ import { Scope } from "./scope.js";
 /** Plans trees for one context and one mode. What it keeps dies with the tree, and holds no cell's content. */
 export class Linker {
   readonly top = new Scope();
-  readonly #outermost = new WeakMap<Expr, Scope>();
-  readonly #nested = new WeakMap<Expr, Scope>();
+  /** For each lambda, its scope where it stands within another, and where it does not. */
+  #scopes: WeakMap<Expr, { nested?: Scope; outermost?: Scope }> | undefined;
 
   constructor(
     readonly planner: Planner,
@@ -32,11 +32,12 @@ export class Linker {
 
   /** The scope of a lambda's body. */
   scopeWithin({ node, scope }: PlannedNode): Scope {
-    const isNested = scope.lambda !== undefined;
-    const scopes = isNested ? this.#nested : this.#outermost;
-    const within = scopes.get(node) ?? new Scope(node, isNested);
-    scopes.set(node, within);
-    return within;
+    this.#scopes ??= new WeakMap();
+    const known = this.#scopes.get(node) ?? {};
+    this.#scopes.set(node, known);
+    const kind = scope.lambda ? "nested" : "outermost";
+    known[kind] ??= new Scope(node, kind === "nested");
+    return known[kind];
   }
 
   bodyOf(lambda: PlannedNode): PlannedNode {

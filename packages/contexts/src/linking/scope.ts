@@ -9,7 +9,10 @@ import { unhandled } from "../handlers/unhandled.js";
 import { isPlace, type Plan, Reference, type Role, type Run } from "../plan.js";
 import type { PlannedNode } from "./planned-node.js";
 
-const positions = (names: readonly unknown[]): Map<unknown, number> => new Map(names.map((name, at) => [name, at]));
+const NOWHERE: ReadonlyMap<unknown, number> = new Map();
+
+const positions = (names: readonly unknown[]): ReadonlyMap<unknown, number> =>
+  names.length > 0 ? new Map(names.map((name, at) => [name, at])) : NOWHERE;
 
 /** The names that may be bound at a node. */
 export class Scope {
