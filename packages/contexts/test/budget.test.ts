@@ -25,8 +25,8 @@ import { asyncOrNot, compilers, doubled, failureOf, read } from "./ways.js";
 const sandbox = sandboxContext();
 const template = (e) => makeExpr("templateLiteral", "", e, "");
 const stored = (e) => fromJSON(JSON.stringify(e));
-const TWICE = "(twice => twice(twice)(twice)(twice)(twice)(BODY)(START))(f => x => f(f(x)))";
-const repeated = (body, start) => TWICE.replace("BODY", body).replace("START", start);
+const repeated = (body, start) =>
+  `(twice => ${"twice(".repeat(40)}${body}${")".repeat(40)}(${start}))(f => x => f(f(x)))`;
 
 describe.each(evaluators)("the sandbox's own budget, by %s", (_name, run) => {
   const euros = template(doubled(lit("€".repeat(2000)), 17));

@@ -227,7 +227,7 @@ function lambda(code: Generator, site: PlannedNode, { policy: { made, returned }
   const body = resolved(linker.bodyOf(site), bound);
   const statements = code.nested(site, bound, () => {
     const value = sequence(...code.payment(body, site), code.expression(body));
-    return `return ${returned ? source.constant(returned) : ""}${value}`;
+    return `return ${returned ? source.constant(returned) : ""}(${value})`;
   });
   const self = source.temporary();
   const afresh = budget && source.constant(budget.opening(([fn, ...values]: [Fn, ...unknown[]]) => fn(...values)));
