@@ -50,7 +50,6 @@ export {
 } from "./operators/operator.js";
 export type { Meaning } from "./operators/table.js";
 export { variableName } from "./placeholder.js";
-export { instantiate } from "./reading/instantiate.js";
 export { hasPrototype, isDate, isInstance, isMap, isObject, isPlainObject, isSet, kindOf } from "./realms.js";
 export { clip, describe, listOf, showValue } from "./show-value.js";
 export { syntaxOf } from "./syntax/syntax.js";

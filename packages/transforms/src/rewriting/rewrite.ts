@@ -1,13 +1,5 @@
 import type { Expr, ExprIn } from "@espalier/core";
-import {
-  checkExpr,
-  checkFunction,
-  checkLimit,
-  checkOptions,
-  explainOverflow,
-  refuse,
-  settle,
-} from "@espalier/core/internal";
+import { checkExpr, checkFunction, checkLimit, checkOptions, explainOverflow, refuse } from "@espalier/core/internal";
 import { isGrammar } from "@espalier/grammar";
 import { Budget } from "./budget.js";
 import { keepDomain } from "./keep-domain.js";
@@ -69,7 +61,8 @@ function toStep(rule: Rule, place: Place, before: Expr, after: Expr): RewriteSte
 
 /**
  * Applies rules until none applies. At each node the first rule that changes it wins.
- * Untouched subtrees are the same objects, a shared subtree is rewritten once, and domains are kept.
+ * Untouched subtrees are the same objects, a shared subtree is rewritten once, and domains and places are kept.
+ * No rule applies at a variable that a lambda binds, and no lambda captures a name that a rule brings in.
  *
  * @throws `REWRITE_CYCLE` or `REWRITE_BUDGET`, naming the rules, where they would not end.
  * @group Rewriting
@@ -91,7 +84,7 @@ export function rewrite(e: Expr, rules: readonly Rule[], options: RewriteOptions
   const onStep = trace && ((...step: Parameters<typeof toStep>): void => trace(toStep(...step)));
   const rewriter = new Rewriter(rules, strategy === "top-down", new Budget(e, maxSteps), onStep);
   try {
-    return keepDomain(settle(once ? rewriter.once(e) : rewriter.normalize(e, undefined)), e.domain);
+    return keepDomain(once ? rewriter.once(e) : rewriter.fully(e), e.domain);
   } catch (error) {
     throw explainOverflow(error, "A rule's function recurses too deep, or its pattern nests thousands deep: use rec.");
   }

@@ -3,7 +3,7 @@ import type { Grammar, Infer } from "@espalier/grammar";
 import type { ShapeOf } from "@espalier/grammar/internal";
 
 type Characters<Text> = Text extends `${infer First}${infer Others}` ? First | Characters<Others> : never;
-type Separator = Characters<" \n\t+-*/%&|^<>=!?:,.()[]{}~`'\"">;
+type Separator = Characters<" \n\t+-*/%&|^<>=!?:,.()[]{}~`'\";#@\\">;
 
 /** A name runs up to the next separator. */
 type NameAt<Text, Name extends string = ""> = Text extends `${infer Next}${infer Others}`
@@ -14,6 +14,10 @@ type NameAt<Text, Name extends string = ""> = Text extends `${infer Next}${infer
 
 type NamesInText<Text, Found = never> = Text extends `${string}$${infer After}`
   ? NamesInText<After, Found | NameAt<After>>
+  : Found;
+
+type RestsInText<Text, Found = never> = Text extends `${string}...$${infer After}`
+  ? RestsInText<After, Found | NameAt<After>>
   : Found;
 
 /** `[name, shape]` for each capture. */
@@ -45,6 +49,7 @@ type TreeOf<Each, Name> = Each extends [Name, infer S] ? Infer<Grammar<S>> : nev
 
 /**
  * The subtrees that a pattern bound, by name. The checker reads their names and types from the pattern where it can.
+ * For `...$rest` it is an array.
  *
  * @group Rewriting
  * @example
@@ -52,4 +57,8 @@ type TreeOf<Each, Name> = Each extends [Name, infer S] ? Infer<Grammar<S>> : nev
  */
 export type Captures<Pattern = string> = [Bound<Pattern>] extends [never]
   ? { readonly [name: string]: Expr }
-  : { readonly [Name in NameOf<Bound<Pattern>>]: TreeOf<Bound<Pattern>, Name> };
+  : {
+      readonly [Name in NameOf<Bound<Pattern>>]: Name extends RestsInText<Pattern>
+        ? readonly Expr[]
+        : TreeOf<Bound<Pattern>, Name>;
+    };
