@@ -2,10 +2,11 @@
 
 import {
   _value,
+  type ChildOf,
   call,
   defineDomain,
   type Expr,
-  type ExprIn,
+  type LeafIn,
   lit,
   logicalAnd,
   logicalOr,
@@ -34,14 +35,20 @@ export const FutureGroup = rec((self: Self<Results>) =>
   ),
 );
 
-const Futures = defineDomain({
-  name: "Futures",
-  grammar: FutureGroup,
-  methods: {
-    results(this: Expr): Results {
-      return FutureGroup(this);
-    },
-  },
-});
+/** The same meaning for the checker, read from the tree's type. A tree that was built in a loop gives `unknown[]`. */
+type ResultsOf<E extends Expr> = string extends E["tag"]
+  ? unknown[]
+  : E extends { tag: "logicalAnd" }
+    ? [...ResultsOf<ChildOf<E, 0>>, ...ResultsOf<ChildOf<E, 1>>]
+    : E extends { tag: "logicalOr" }
+      ? ResultsOf<ChildOf<E, 0>> | ResultsOf<ChildOf<E, 1>>
+      : [Awaited<E["value"]>];
 
-export const future = (promise: Promise<unknown>): ExprIn<typeof Futures> => lit(promise, Futures);
+function results<E extends Expr>(this: E): Promise<ResultsOf<E>>;
+function results(this: Expr): Results {
+  return FutureGroup(this);
+}
+
+export const Futures = defineDomain({ name: "Futures", grammar: FutureGroup, methods: { results } });
+
+export const future = <T>(promise: Promise<T>): LeafIn<typeof Futures, "terminal", Promise<T>> => lit(promise, Futures);

@@ -5,10 +5,10 @@ import {
   _child,
   _left,
   _value,
+  type ChildOf,
   call,
   defineDomain,
   type Expr,
-  type ExprIn,
   function_,
   make,
   nullary,
@@ -20,9 +20,9 @@ import {
   when,
 } from "espalier";
 
-type Built = Map<unknown, unknown>;
+type AnyMap = Map<unknown, unknown>;
 
-const MapList = rec((self: Self<Built>) =>
+const MapList = rec((self: Self<AnyMap>) =>
   or_(
     when(nullaryExpr("mapOf", _), make(Map)),
     when(
@@ -37,14 +37,20 @@ const MapList = rec((self: Self<Built>) =>
   ),
 );
 
-const Maps = defineDomain({
-  name: "Maps",
-  grammar: MapList,
-  methods: {
-    toMap(this: Expr): Built {
-      return MapList(this);
-    },
-  },
-});
+type Widened<V> = V extends string ? string : V extends number ? number : V extends boolean ? boolean : V;
 
-export const mapOf: ExprIn<typeof Maps> = nullary("mapOf", undefined, Maps);
+/** The same fold for the checker, over the tree's type. A chain that was built in a loop may hold anything. */
+type MapOf<E extends Expr, Keys = never, Values = never> = string extends E["tag"]
+  ? AnyMap
+  : E["tag"] extends "mapOf"
+    ? Map<Widened<Keys>, Widened<Values>>
+    : MapOf<ChildOf<E, 0>, Keys | ChildOf<E, 1>["value"], Values | ChildOf<E, 2>["value"]>;
+
+function toMap<E extends Expr>(this: E): MapOf<E>;
+function toMap(this: Expr): AnyMap {
+  return MapList(this);
+}
+
+export const Maps = defineDomain({ name: "Maps", grammar: MapList, methods: { toMap } });
+
+export const mapOf = nullary("mapOf", undefined, Maps);

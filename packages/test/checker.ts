@@ -3,19 +3,23 @@ import ts from "typescript";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** Type-checks a program that is only text. Gives its errors, and the hover of each top-level constant and type. */
-export function check(source) {
+/**
+ * Type-checks a program that is only text. Gives its errors, the text that each underlines, and the hover of each
+ * top-level constant and type.
+ */
+export function check(source, settings = {}) {
   const file = here("checked.ts");
   const { config } = ts.readConfigFile(here("../../tsconfig.base.json"), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, here("../.."));
+  Object.assign(options, settings);
   const host = ts.createCompilerHost(options);
   const { readFile } = host;
   host.readFile = (name) => (name === file ? `import * as E from "espalier";\n${source}` : readFile(name));
   const program = ts.createProgram([file], options, host);
   const tree = program.getSourceFile(file);
-  const errors = ts
-    .getPreEmitDiagnostics(program, tree)
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+  const diagnostics = ts.getPreEmitDiagnostics(program, tree);
+  const errors = diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+  const blamed = diagnostics.map(({ start, length }) => tree.text.slice(start, start + length));
   const checker = program.getTypeChecker();
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
   const hover = (name) => {
@@ -23,5 +27,5 @@ export function check(source) {
     const found = declared.find((declaration) => declaration.name?.text === name);
     return checker.typeToString(checker.getTypeAtLocation(found.name), undefined, flags);
   };
-  return { errors, hover };
+  return { errors, blamed, hover };
 }

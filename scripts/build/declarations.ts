@@ -1,7 +1,7 @@
 // There is one set of declarations, which every entry point hands on, so that a type is the same by any way in.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import ts from "typescript";
 import { root } from "../files.js";
@@ -20,9 +20,17 @@ function linkByPath(file: string): void {
   writeFileSync(file, text);
 }
 
+/** Ships a file as its own declaration. The checker reads a function's body there, though it would complain of it. */
+function keepWhole(module: string): void {
+  const source = readFileSync(join(root, "packages", `${module}.ts`), "utf8");
+  writeFileSync(join(dist, `${module}.d.ts`), `// @ts-nocheck\n${source}`);
+  rmSync(join(dist, `${module}.d.ts.map`));
+}
+
 export function writeDeclarations(entries: readonly EntryPoint[]): void {
   const compiler = join(root, "node_modules/typescript/bin/tsc");
   execFileSync(process.execPath, [compiler, "-p", join(root, "packages")], { stdio: ["ignore", 2, 2] });
+  keepWhole("core/src/types/brief");
   for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
     if (name.endsWith(".d.ts")) linkByPath(join(dist, name));
   }

@@ -1,3 +1,4 @@
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { COMMONJS_PROGRAMS, PROGRAMS } from "./project.js";
 import { compiler, node, run } from "./shell.js";
@@ -19,5 +20,9 @@ export function checkOtherToolchains(project: string): void {
   const oldest = tool("tsc");
   run(project, oldest, "--outDir", "out-5");
   run(project, oldest, "--outDir", "out-5", "--module", "commonjs", "--moduleResolution", "node10");
+
+  // Beside the emitted library.d.mts, its user sees the declarations alone.
+  cpSync(join(project, "library-user.mts"), join(project, "out/published-user.mts"));
+  run(project, oldest, ..."--noEmit --strict --target es2022 --module nodenext out/published-user.mts".split(" "));
   run(join(project, "jest"), tool("jest"));
 }

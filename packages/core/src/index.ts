@@ -14,6 +14,7 @@ export { arityOf, child, domainOf, isLeaf, left, right, spanOf, tagOf, value } f
 export { leafClass, type OwnLeaf } from "./nodes/leaf-class.js";
 export { _1, _2, _3, _4, arg, asExpr, lit, nullary, ref, variable } from "./nodes/leaves.js";
 export { isExpr, type Span } from "./nodes/node.js";
+export { builderFor, type OperatorBuilder } from "./nodes/operator-builder.js";
 export { type LazyFunction, lazyFunction, operation, unpackExpr } from "./nodes/unpack-expr.js";
 export { withSpan } from "./nodes/with-span.js";
 export { ParameterList } from "./parameter-list.js";
@@ -39,6 +40,7 @@ export { isLambda, lambda, parametersOf } from "./trees/lambda.js";
 export { makeExpr } from "./trees/make-expr.js";
 export { variablesOf } from "./trees/variables-of.js";
 export { flatten, walk } from "./trees/walk.js";
+export type { AsExpr, Built, LeafIn } from "./types/building.js";
 export type { DefaultDomain, Domain, DomainTraits, ExprIn } from "./types/domain.js";
 export type {
   Argument,

@@ -79,6 +79,7 @@ export type { Callback } from "./types/callback.js";
 export type { Clauses, LeafClause, LogicClause, NodeClause } from "./types/clauses.js";
 export type { Inferred } from "./types/inferred.js";
 export type { TagsWith } from "./types/operators.js";
+export type { Infers, Passed, Refused } from "./types/refusal.js";
 export type { IsUnion, Scope, SHAPE, Shaped, TopScope, Undecided, Unnamed } from "./types/shape.js";
 export type { IsDistinctive } from "./types/value-verdict.js";
 export type { Verdict } from "./types/verdict.js";

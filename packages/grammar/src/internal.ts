@@ -5,5 +5,4 @@ export { checkedMatcher } from "./grammar.js";
 export { admits, capturesIn, sameNodeParts } from "./matching/same-node.js";
 export { now, Session, within } from "./matching/session.js";
 export { BY_NAME, fromStep, isPrimitive, STEP, type Step, stepOf } from "./transform.js";
-export type { ShapeOf } from "./types/grammar.js";
 export type { MaySelect, Outcome, Selected } from "./types/transform.js";

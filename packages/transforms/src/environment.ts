@@ -2,6 +2,7 @@ import { describe, fail, type IsDistinctive, isPlainObject, listOf } from "@espa
 import type { Primitive } from "@espalier/grammar";
 import { fromStep } from "@espalier/grammar/internal";
 import type { PrimitiveOf } from "./types/arguments.js";
+import type { Statable } from "./types/statable.js";
 
 class Environment {
   declare private readonly nominal: never;
@@ -93,12 +94,13 @@ export const dataIn = (data: unknown): unknown =>
 
 /**
  * Gives the data. Where that is an environment with the key `data`, it gives the value under that key.
+ * Write `_data<T>` to state its type.
  *
  * @group Transforms
  * @example
  * _data(lit(1), undefined, "shared"); // => "shared"
  */
-export const _data: Primitive<unknown, unknown> = /* @__PURE__ */ fromStep((_e, _state, data) => dataIn(data));
+export const _data: Statable<unknown> = /* @__PURE__ */ fromStep((_e, _state, data) => dataIn(data));
 
 /**
  * Gives the data as an environment.

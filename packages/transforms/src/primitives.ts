@@ -3,6 +3,7 @@ import { checkFunction, checkIndex, childAt, type Inferred, isLeafNode, withValu
 import type { Primitive, Selector, Transform } from "@espalier/grammar";
 import { fromStep } from "@espalier/grammar/internal";
 import type { PrimitiveOf } from "./types/arguments.js";
+import type { Statable } from "./types/statable.js";
 
 /**
  * Gives the expression.
@@ -14,13 +15,13 @@ import type { PrimitiveOf } from "./types/arguments.js";
 export const _expr: Selector<"expr"> = /* @__PURE__ */ fromStep((e) => e);
 
 /**
- * Gives the state.
+ * Gives the state. Write `_state<T>` to state its type.
  *
  * @group Transforms
  * @example
  * _state(lit(1), "so far"); // => "so far"
  */
-export const _state: Primitive<unknown, unknown> = /* @__PURE__ */ fromStep((_, state) => state);
+export const _state: Statable<unknown> = /* @__PURE__ */ fromStep((_, state) => state);
 
 /**
  * Gives a leaf's value, as {@link value} does.

@@ -3,6 +3,7 @@ import { checkDomain, DomainObject, defaultDomain, rulesOf } from "../domains/do
 import { GUARD, type GuardSource } from "../domains/guard.js";
 import { Node } from "../nodes/node.js";
 import type { FormSyntax, OperatorSyntax, SyntaxOptions } from "../syntax/declaration.js";
+import type { Brief } from "../types/brief.js";
 import type { Domain, DomainTraits, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import type { Shaped } from "../types/shape.js";
@@ -55,7 +56,7 @@ export interface DomainOptions<
 }
 
 /** Hooks may build anything, so their domain's trees have no static shape. */
-type Defined<Name extends string, S, Methods, Parent, Keys> = Domain<
+type Defined<Name extends string, S, Methods, Parent, Keys> = Brief<
   Name,
   DomainTraits<S, Methods, Parent, [Keys & ("generator" | "asExpr" | "asChild")] extends [never] ? false : true>
 >;
@@ -83,10 +84,15 @@ export function defineDomain<
   Parent extends Domain | undefined = undefined,
   Keys extends keyof DomainOptions = "name",
 >(
-  options: DomainOptions<Name, S, Methods & ThisType<ExprIn<Defined<Name, S, Methods, Parent, Keys>>>, Parent> & {
+  options: DomainOptions<
+    Name,
+    S,
+    Methods & ThisType<ExprIn<Defined<Name, S, Methods, Parent, Keys>["shown"]>>,
+    Parent
+  > & {
     readonly [Key in Keys]?: unknown;
   },
-): Defined<Name, S, Methods, Parent, Keys>;
+): Defined<Name, S, Methods, Parent, Keys>["shown"];
 export function defineDomain(options: DomainOptions): unknown {
   const known = [
     "name",

@@ -1,8 +1,9 @@
 import { checkFunction, refuse } from "../arguments.js";
 import { checkDomain, defaultDomain } from "../domains/domain.js";
-import type { Allowed, AllowedTag, Literal, Made } from "../types/building.js";
+import type { Built, Literal } from "../types/building.js";
 import type { Domain, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
+import type { Allowed, AllowedTag } from "../types/gate.js";
 import type { Inferred } from "../types/inferred.js";
 import { buildLeaf, buildNode, describesLeaf } from "./construct.js";
 import { checkNotForeign, isExpr } from "./node.js";
@@ -17,7 +18,7 @@ import { checkNotForeign, isExpr } from "./node.js";
 export function unpackExpr<Tag extends string, Operands extends [] | readonly Literal[]>(
   tag: AllowedTag<Tag, Operands>,
   operands: Operands,
-): Made<Tag, Operands>;
+): Built<Tag, Operands>;
 /** @hidden */
 export function unpackExpr<Operands extends Iterable<unknown>>(
   tag: string,
@@ -72,7 +73,7 @@ export interface LazyFunction<Args extends unknown[], R> {
   /** Builds the node that calls it. */
   <Operands extends { [K in keyof Args]: Args[K] | Expr }>(
     ...operands: Operands & Allowed<"function", [(...args: Args) => R, ...Operands]>
-  ): Made<"function", [(...args: Args) => R, ...Operands]>;
+  ): Built<"function", [(...args: Args) => R, ...Operands]>;
 }
 
 /**

@@ -3,9 +3,11 @@ import { isDomain } from "../domains/domain.js";
 import { isExpr } from "../nodes/node.js";
 import { unpackExpr } from "../nodes/unpack-expr.js";
 import { isSpelledOut, operators } from "../operators/operator.js";
-import type { AllowedTag, Literal, Made } from "../types/building.js";
+import type { Built, Literal } from "../types/building.js";
 import type { Domain, ExprIn } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
+import type { Gate } from "../types/gate.js";
+import type { Infers, Passed, Refused } from "../types/refusal.js";
 import { inDomain } from "./copy.js";
 
 /** The operands for a node of this very domain. One that would take the node elsewhere is moved into the domain. */
@@ -16,11 +18,24 @@ export const operandsIn = (domain: Domain, tag: string, operands: readonly unkno
     return isName ? operand.value : inDomain(operand, domain);
   });
 
-/** `D`, unless it is `any`: a tag of that type is still a tag. */
-type Known<D> = 0 extends 1 & D ? never : D;
+/** The gate for a tag, or for a domain and then a tag. A first argument of type `any` is a tag. */
+type GateFor<First, Rest extends readonly unknown[]> = [First] extends [string]
+  ? Gate<First, Rest>
+  : [First] extends [Domain]
+    ? Rest extends [string, ...unknown[]]
+      ? { tag: Domain }
+      : Refused<"makeExpr needs a tag after the domain">
+    : Passed;
 
-/** @hidden */
-export function makeExpr<D extends Domain>(domain: D & Known<D>, tag: string, ...operands: unknown[]): ExprIn<D>;
+type BuiltFor<First, Rest extends readonly unknown[]> = First extends string
+  ? Built<First, Rest>
+  : First extends Domain
+    ? 0 extends 1 & First
+      ? never
+      : ExprIn<First>
+    : never;
+
+// It has one signature, since the compiler buries the cause of a refusal under a list of overloads.
 /**
  * A node with any tag, built-in or your own. Operands that are not expressions become terminals.
  * With a domain before the tag, the node is of that domain, and an operand that would take it elsewhere is moved
@@ -33,10 +48,10 @@ export function makeExpr<D extends Domain>(domain: D & Known<D>, tag: string, ..
  * print(makeExpr("between", variable("x"), 1, 9)); // => "between(x, 1, 9)"
  * makeExpr(defineDomain({ name: "Money" }), "plus", 1, 2).domain.name; // => "Money"
  */
-export function makeExpr<Tag extends string, Operands extends Literal[]>(
-  tag: AllowedTag<Tag, Operands>,
+export function makeExpr<Tag extends string | Domain, Operands extends Literal[]>(
+  tag: Infers<Tag> | GateFor<Tag, Operands>["tag"],
   ...operands: Operands
-): Made<Tag, Operands>;
+): BuiltFor<Tag, Operands>;
 export function makeExpr(first: string | Domain, ...rest: unknown[]): Expr {
   if (!isDomain(first)) return unpackExpr(first, rest);
   const tag = rest.shift() as string;

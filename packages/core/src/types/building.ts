@@ -1,19 +1,34 @@
-// The type of the node that a builder gives, and whether its domain allows it.
+// The type of the node that a builder gives.
 
-import type { DomainFor, IsExpr, Unrelated } from "./deduction.js";
-import type { Domain, ExprIn, IsHooked, MethodsOf, ShapeOfDomain } from "./domain.js";
-import type { Expr, Leaf, Operation, RESULT, Terminal } from "./expr.js";
+import type { DomainFor, IsExpr } from "./deduction.js";
+import type { Domain, ExprIn, IsHooked, MethodsOf } from "./domain.js";
+import type { Expr, Leaf, Operation, RESULT, ResultOf, Terminal } from "./expr.js";
 import type { BuiltInTag } from "./operators.js";
+import type { Infers } from "./refusal.js";
 import type { OperatorResult } from "./results.js";
-import type { AllowsTag, FullFuel, Verdict } from "./verdict.js";
+import type { Unnamed } from "./shape.js";
 
 /** Any value. As a constraint, it keeps the literal types of primitives. */
 export type Literal = string | number | bigint | boolean | NonNullable<unknown> | null | undefined;
 
+/**
+ * The type of a leaf in the domain `D`, as {@link lit} and {@link nullary} give it.
+ *
+ * @group Static types
+ * @example
+ * const constant = <V, D extends Domain>(held: V, domain: D): LeafIn<D, "terminal", V> => lit(held, domain);
+ */
 export type LeafIn<D extends Domain, Tag extends string, V> =
   IsHooked<D> extends true ? ExprIn<D> : MethodsOf<D> & (Tag extends "terminal" ? Terminal<V, D> : Leaf<Tag, V, D>);
 
-/** An operand as a node. A value whose type leaves open whether it is an expression gives a plain one. */
+/**
+ * The type of an operand as a node of the domain `D`, as {@link asExpr} gives it. A value whose type leaves open
+ * whether it is an expression gives a plain {@link Expr}.
+ *
+ * @group Static types
+ * @example
+ * const five: AsExpr<5, DefaultDomain> = lit(5);
+ */
 export type AsExpr<V, D extends Domain> =
   IsExpr<V> extends true ? V : true extends IsExpr<V> ? Expr : Expr extends V ? Expr : LeafIn<D, "terminal", V>;
 
@@ -38,61 +53,35 @@ type NodeOf<Tag extends string, Operands extends readonly unknown[], D extends D
 >;
 type AsResults<Nodes> = Results<Nodes> extends infer R extends readonly unknown[] ? R : never;
 
-type MadeIn<D extends Domain, Tag extends string, Operands extends readonly unknown[]> =
-  IsHooked<D> extends true
-    ? ExprIn<D>
-    : Tag extends "terminal"
-      ? LeafIn<D, Tag, Operands[0]>
-      : MethodsOf<D> & NodeOf<Tag, Operands, D>;
+/** The node that is to be checked. A user's declarations would try to import `NodeOf` if that were exported. */
+export type Unchecked<Tag extends string, Operands extends readonly unknown[], D extends Domain> = [
+  NodeOf<Tag, Operands, D>,
+][0];
 
-export type Made<Tag extends string, Operands extends readonly unknown[]> = MadeIn<DomainFor<Operands>, Tag, Operands>;
-
-export type Moved<E extends Expr, D extends Domain> = E["children"]["length"] extends 0
-  ? E["tag"] extends BuiltInTag
-    ? ExprIn<D>
-    : LeafIn<D, E["tag"], E["value"]>
-  : ExprIn<D, E[typeof RESULT]>;
+type BuiltIn<D extends Domain, Tag extends string, Operands extends readonly unknown[], R> = Tag extends "terminal"
+  ? LeafIn<D, Tag, Operands[0]>
+  : MethodsOf<D> &
+      (unknown extends R ? NodeOf<Tag, Operands, D> : Operation<Tag, AsNodes<Children<Operands, D>>, R, D>);
 
 /**
- * Operands in a domain were checked when they were built, so a look at their top few levels is enough.
- * That keeps the cost of each call constant.
+ * The type of the node that a builder or {@link makeExpr} gives for these operands. A generic function that builds a
+ * node returns it, and each caller gets the exact tree. `R` is the result, where {@link builderFor} states one.
+ *
+ * @group Static types
+ * @example
+ * const sin = <E extends Expr>(e: E): Built<"sin", [E]> => makeExpr("sin", e);
+ * const one: 1 = sin(lit(1)).children[0].value;
  */
-type FuelFor<Operands extends readonly unknown[]> = true extends IsForeign<Operands[number]> ? FullFuel : "....";
-type IsForeign<V> = V extends unknown
-  ? IsExpr<V> extends true
-    ? V["children" & keyof V]["length" & keyof V["children" & keyof V]] extends 0
-      ? false
-      : V["domain" & keyof V] extends { name: "default" }
-        ? true
-        : false
-    : false
-  : never;
+export type Built<Tag extends string, Operands extends readonly unknown[], R = unknown> =
+  // `Infers` adds nothing. It keeps the condition open, and so under this name, while the tag is generic.
+  IsHooked<DomainFor<Operands>> | Infers<Tag> extends true
+    ? ExprIn<DomainFor<Operands>, R>
+    : BuiltIn<DomainFor<Operands>, Tag, Operands, R>;
 
-type Gate<D extends Domain, Tag extends string, Operands extends readonly unknown[]> =
-  "_" extends ShapeOfDomain<D>
-    ? { needs: unknown }
-    : D extends Unrelated<infer Message>
-      ? { needs: Message }
-      : [Verdict<NodeOf<Tag, Operands, D>, ShapeOfDomain<D>, FuelFor<Operands>>] extends [never]
-        ? { needs: Refusal<D, Tag> }
-        : { needs: unknown };
-
-type Refusal<D extends Domain, Tag extends string> =
-  AllowsTag<ShapeOfDomain<D>, Tag> extends true
-    ? `the domain ${D["name"]} does not allow these operands for ${Tag}`
-    : `the domain ${D["name"]} has no operator ${Tag}`;
-
-/**
- * `unknown` where the node may be built, and otherwise the message, which nothing is assignable to.
- * Read through a property, it lets generic code pass, where the condition stays open.
- */
-export type Allowed<Tag extends string, Operands extends readonly unknown[]> = Gate<
-  DomainFor<Operands>,
-  Tag,
-  Operands
->["needs"];
-
-/** {@link Allowed}, for a parameter that is a string. There a bare message would reduce the whole type to `never`. */
-export type AllowedTag<Tag extends string, Operands extends readonly unknown[]> = Tag & Boxed<Allowed<Tag, Operands>>;
-
-type Boxed<Message> = Message extends string ? { refused: Message } : unknown;
+export type Moved<E extends Expr, D extends Domain> = Unnamed<
+  E["children"]["length"] extends 0
+    ? E["tag"] extends BuiltInTag
+      ? ExprIn<D>
+      : LeafIn<D, E["tag"], E["value"]>
+    : ExprIn<D, ResultOf<E>>
+>;

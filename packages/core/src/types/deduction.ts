@@ -43,18 +43,25 @@ export type IsExpr<V> = V extends unknown ? (typeof RESULT extends keyof V ? tru
 
 type DomainIn<V> = IsExpr<V> extends true ? Extract<V["domain" & keyof V], Domain> : DefaultDomain;
 
+type Joined<A, B extends Domain> = A extends Domain ? Common<A, B> : never;
+
 type Deduced<Operands extends readonly unknown[], SoFar, Done extends 0[]> = Done["length"] extends Operands["length"]
   ? SoFar
-  : Deduced<Operands, SoFar extends Domain ? Common<SoFar, DomainIn<Operands[Done["length"]]>> : never, [...Done, 0]>;
+  : Deduced<Operands, Joined<SoFar, DomainIn<Operands[Done["length"]]>>, [...Done, 0]>;
 
 /** A list that may be empty gives its items' domain only if it is not. */
 type OfList<Operands, D> = [] extends Operands ? (D extends DefaultDomain ? D : Domain) : D;
 
-/** The domain of a node with these operands. Its stated constraint keeps the checker from working one out. */
+/**
+ * The domain of a node with these operands. Two are the usual case, and cost less without the loop.
+ * Its stated constraint keeps the checker from working one out.
+ */
 export type DomainFor<Operands extends readonly unknown[]> = (
   number extends Operands["length"]
     ? OfList<Operands, Common<DomainIn<Operands[0]>, DomainIn<Operands[number]>>>
-    : Deduced<Operands, DefaultDomain, []>
+    : Operands["length"] extends 2
+      ? Joined<DomainIn<Operands[0]>, DomainIn<Operands[1]>>
+      : Deduced<Operands, DefaultDomain, []>
 ) extends infer D extends Domain
   ? D
   : never;

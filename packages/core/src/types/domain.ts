@@ -54,8 +54,21 @@ export type ShapeOfDomain<D extends Domain> = D[typeof TRAITS]["shape"];
 export type IsHooked<D extends Domain> = D[typeof TRAITS]["hooked"];
 
 /** Its own methods and its ancestors'. */
-export type MethodsOf<D extends Domain> = D[typeof TRAITS]["methods"] & InheritedMethods<ParentOf<D>>;
-type InheritedMethods<Parent> = unknown extends Parent ? unknown : Parent extends Domain ? MethodsOf<Parent> : unknown;
+export type MethodsOf<D extends Domain> = D[typeof TRAITS]["methods"] & InheritedMethods<D, ParentOf<D>>;
+
+type InheritedMethods<D extends Domain, Parent> = unknown extends Parent
+  ? unknown
+  : Parent extends Domain
+    ? Without<MethodsOf<Parent>, ListedIn<D[typeof TRAITS]["methods"]>>
+    : unknown;
+
+/** An intersection would keep a replaced method as an overload. */
+type Without<Methods, Names> = [Names & ListedIn<Methods>] extends [never]
+  ? Methods
+  : Omit<Methods, Names & PropertyKey>;
+
+/** The names of methods, where their type lists them. */
+export type ListedIn<Methods> = string extends keyof Methods ? never : keyof Methods;
 
 /**
  * Any expression of the domain `D`, with that domain's methods: the type for its trees that are built in loops.

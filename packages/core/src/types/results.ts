@@ -3,8 +3,9 @@
 import type { Placeholder } from "../placeholder.js";
 import type { Ref } from "../ref.js";
 import type { BuiltInTag, Table } from "./operators.js";
+import type { Unnamed } from "./shape.js";
 
-export type LeafResult<V> = V extends Placeholder<infer T> ? T : V extends Ref<infer T> ? T : V;
+export type LeafResult<V> = Unnamed<V extends Placeholder<infer T> ? T : V extends Ref<infer T> ? T : V>;
 
 /** Arithmetic is on numbers unless an operand is known to be a bigint. */
 type Numeric<A, B> = 0 extends 1 & (A | B)

@@ -22,7 +22,7 @@ export interface Shaped<S = unknown> {
 
 export type Undecided = Unnamed<["maybe", "_"]>;
 
-export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+export type IsUnion<T, All = T> = Unnamed<T extends unknown ? ([All] extends [T] ? false : true) : never>;
 
 /** The recursion that a shape stands in: what `self`, or a rule's name, leads back to. */
 export interface Scope<Self = unknown, Rules = unknown, IsNested = boolean> {
@@ -49,5 +49,11 @@ export type Unfold<S, In extends Scope> = S extends ["rec", unknown]
 
 export type Recursion = ["rec" | "self" | "rule", unknown] | ["rules", unknown, unknown];
 
-/** `T`, without the name of the alias that it is given. A user's declarations could not import that name. */
+/**
+ * `T`, without the name of the alias that it is given. A user's declarations could not import that name, and so spell
+ * the type out. That goes for a conditional type too, which stays open in a user's generic function.
+ *
+ * A mapped type, a union or an indexed type takes its name again wherever it is imported. For those an alias has a last
+ * parameter `Now = true`, and is `Now extends true ? T : never`. That is decided at each use, and takes the name with it.
+ */
 export type Unnamed<T> = [T][0];

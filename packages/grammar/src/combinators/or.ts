@@ -1,9 +1,10 @@
 import type { Expr } from "@espalier/core";
-import { afterwards, codeOf, PAUSED, type Pending } from "@espalier/core/internal";
+import { afterwards, codeOf, type Inferred, type Infers, PAUSED, type Pending } from "@espalier/core/internal";
 import { checkedMatcher, createGrammar } from "../grammar.js";
 import { type Matcher, matcherOf } from "../matching/matcher.js";
 import { admits, alternativesIn } from "../matching/same-node.js";
-import type { GivenBy, Grammar, GrammarOf, ShapesOf } from "../types/grammar.js";
+import type { Grammar } from "../types/grammar.js";
+import type { Branches, Choice } from "../types/stated.js";
 
 function testFrom(found: boolean, candidates: readonly Matcher[], index: number, node: Expr): Pending<boolean> {
   if (found) return true;
@@ -51,9 +52,12 @@ function firstOf(candidates: readonly Matcher[]): Matcher {
  * @example
  * matches(lit(1), or_(terminal(String), terminal(Number))); // => true
  */
-export function or_<Gs extends readonly Grammar[]>(
-  ...alternatives: Gs
-): GrammarOf<["or", ShapesOf<Gs>], GivenBy<Gs[number]>> {
+export function or_<
+  Gs extends readonly Grammar[],
+  Wanted = unknown,
+  Checked extends readonly unknown[] = Branches<Gs, Wanted>,
+>(...alternatives: Infers<Gs> | Inferred<Checked>): Choice<Gs, Wanted>;
+export function or_(...alternatives: readonly Grammar[]): Grammar {
   for (const alternative of alternatives) checkedMatcher("or_", alternative);
   // Filled on first use, when any recursion among the alternatives is complete.
   const byCode: (Matcher | undefined)[] = [];

@@ -1,18 +1,11 @@
-import { checkFunction, fail, isPlainObject, listOf, refuse } from "@espalier/core/internal";
+import { checkFunction, fail, type Inferred, isPlainObject, listOf, refuse } from "@espalier/core/internal";
 import { declareRule } from "../matching/rule.js";
-import type { GivenBy, Grammar, ShapeOf } from "../types/grammar.js";
-
-type References<Names extends PropertyKey> = { readonly [Name in Names]: Grammar<["rule", Name]> };
-
-type Defined<Bodies extends Record<string, Grammar>> = {
-  readonly [Name in keyof Bodies]: Grammar<
-    ["rules", { [K in keyof Bodies]: ShapeOf<Bodies[K]> }, Name],
-    GivenBy<Bodies[Name]>
-  >;
-};
+import type { Grammar } from "../types/grammar.js";
+import type { DefinedRules, MayState, References, RulesGate } from "../types/rules.js";
 
 /**
  * Grammars that refer to each other. Each is a function of them all, and has its key as its name.
+ * For transforms, annotate one function's parameter with {@link Rules} to type them all.
  *
  * @throws `INVALID_GRAMMAR` for a rule that is never defined, or a recursion that goes into no child.
  * @group Grammars
@@ -23,9 +16,12 @@ type Defined<Bodies extends Record<string, Grammar>> = {
  * });
  * matches(parse("(true ? 1 : 2) < 3"), Condition); // => true
  */
-export function rules<Names extends string, Bodies extends Record<string, Grammar>>(
-  definitions: Record<Names, unknown> & { [Name in keyof Bodies]: (rules: References<Names>) => Bodies[Name] },
-): Defined<Bodies>;
+export function rules<Names extends string, Bodies extends Record<string, Grammar>, Results = unknown>(
+  definitions: Record<Names, MayState<Results>> & {
+    [Name in keyof Bodies]: (rules: References<Names, Results>) => Bodies[Name];
+  },
+  ...nothingMore: RulesGate<Bodies, Results>["nothingMore"]
+): DefinedRules<Bodies, Inferred<Results>>;
 export function rules(definitions: Record<string, (rules: never) => Grammar>): unknown {
   if (!isPlainObject(definitions)) refuse("rules", "an object with a function for each rule", definitions);
   const declared = Object.entries(definitions).map(([name, make]) => {

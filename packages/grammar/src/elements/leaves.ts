@@ -3,7 +3,7 @@ import { codeOf, fail, isLeafNode, type Literal, TERMINAL } from "@espalier/core
 import { createGrammar } from "../grammar.js";
 import { itself, type Test } from "../matching/matcher.js";
 import type { Grammar, GrammarOf, Tagged, TagPattern } from "../types/grammar.js";
-import type { ValuesOf } from "../types/patterns.js";
+import type { PatternShape } from "../types/patterns.js";
 import { toPredicate } from "./patterns.js";
 import { tagFrom } from "./tags.js";
 
@@ -44,7 +44,7 @@ function leaf(user: string, tag: string | undefined, patterns: readonly unknown[
  */
 export function terminal<const Pattern extends Literal>(
   pattern: Pattern,
-): GrammarOf<["leaf", "terminal", ...ValuesOf<Pattern>], Expr>;
+): GrammarOf<["leaf", "terminal", ...PatternShape<Pattern>], Expr>;
 export function terminal(...patterns: unknown[]): Grammar {
   return leaf("terminal", "terminal", patterns);
 }
@@ -60,7 +60,7 @@ export function terminal(...patterns: unknown[]): Grammar {
 export function nullaryExpr<Tag extends TagPattern, const Pattern extends Literal>(
   tag: Tag,
   pattern: Pattern,
-): GrammarOf<Tagged<"leaf", Tag, ValuesOf<Pattern>>, Expr>;
+): GrammarOf<Tagged<"leaf", Tag, PatternShape<Pattern>>, Expr>;
 export function nullaryExpr(tag: TagPattern, ...patterns: unknown[]): Grammar {
   return leaf("nullaryExpr", tagFrom("nullaryExpr", tag), patterns);
 }

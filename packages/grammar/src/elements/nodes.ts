@@ -4,11 +4,14 @@ import {
   arityWanted,
   codeOf,
   collect,
+  type Inferred,
+  type Infers,
   isLeafNode,
   isObject,
   type Operator,
   operators,
   refuse,
+  type Shaped,
   type TagsWith,
   withChildren,
 } from "@espalier/core/internal";
@@ -73,6 +76,13 @@ type ChildrenFor<Tag> =
         ? readonly [Grammar, Grammar, Grammar] | readonly [...Grammar[], Vararg]
         : Children;
 
+/** `Gs`, or else the children as they were `Given`, with the cure in place of each that is no grammar. */
+type Grammars<Gs, Given extends readonly unknown[]> = (Given extends readonly Shaped[]
+  ? { checked: Gs }
+  : { checked: { [K in keyof Given]: Given[K] extends Shaped ? unknown : NoGrammar } })["checked"];
+
+type NoGrammar = "a child is a grammar: to match a value or a class, write terminal(Number)";
+
 /**
  * Makes the grammar for one built-in operator, from a grammar for each child. As a transform, that grammar passes
  * through: it gives the node with each child transformed, or the same node where none changed.
@@ -82,8 +92,12 @@ type ChildrenFor<Tag> =
  * @example
  * const element: OperatorElement<"plus"> = plus;
  */
-export type OperatorElement<Tag extends BuiltInTag> = <Gs extends ChildrenFor<Tag>>(
-  ...children: Gs
+export type OperatorElement<Tag extends BuiltInTag> = <
+  Gs extends ChildrenFor<Tag>,
+  Given extends readonly unknown[] = [],
+  Checked extends readonly unknown[] = Grammars<Gs, Given>,
+>(
+  ...children: Infers<Gs> | Infers<Given> | Inferred<Checked>
 ) => GrammarOf<["node", Tag, ShapesOf<Gs>], Expr, Gs>;
 
 export function element<Tag extends BuiltInTag>(tag: Tag): OperatorElement<Tag>;

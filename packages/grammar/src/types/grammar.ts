@@ -1,4 +1,4 @@
-import type { IsUnion, SHAPE, Shaped, Undecided } from "@espalier/core/internal";
+import type { IsUnion, SHAPE, Shaped, Undecided, Unnamed } from "@espalier/core/internal";
 import type { STEP } from "../transform.js";
 import type { Primitive, Transform } from "./transform.js";
 
@@ -52,7 +52,7 @@ export type GrammarDefinition = Readonly<
  * );
  * Depth(parse("- -x")); // => 2
  */
-export type Self<R = unknown> = Grammar<["self", { readonly annotated?: true }], R>;
+export type Self<R = unknown> = Grammar<["self", object], R>;
 
 /**
  * The last child of an element, where it stands for any number of children. {@link vararg} makes it.
@@ -66,17 +66,37 @@ export interface Vararg<S = unknown> extends Shaped<["vararg", S]> {
   readonly repeated: Grammar;
 }
 
+/**
+ * The shape of a grammar's type. A generic function that makes a grammar from another has it in its result.
+ *
+ * @group Static types
+ * @example
+ * const Sum = plus(_, _);
+ * const Same: Grammar<ShapeOf<typeof Sum>> = named("a sum", Sum);
+ */
 export type ShapeOf<G extends Shaped> = unknown extends G[typeof SHAPE] ? Undecided : G[typeof SHAPE];
-export type ShapesOf<Gs extends readonly Shaped[]> = { -readonly [K in keyof Gs]: ShapeOf<Gs[K]> };
-export type GivenBy<G extends Grammar> = ReturnType<G[typeof STEP]>;
+
+export type ShapesOf<Gs extends readonly Shaped[], Now = true> = Now extends true
+  ? { -readonly [K in keyof Gs]: ShapeOf<Gs[K]> }
+  : never;
+
+/**
+ * What a grammar's type gives as a transform.
+ *
+ * @group Static types
+ * @example
+ * const Count = when(_, constant(1));
+ * const count: GivenBy<typeof Count> = 1;
+ */
+export type GivenBy<G extends Grammar> = G[typeof STEP] extends () => infer R ? R : never;
 
 /** A branch of `if_` or `switch_`, as a grammar. */
-export type BranchOf<T extends Transform> = T extends Grammar ? T : Grammar<"_", ReturnType<T>>;
+export type BranchOf<T extends Transform> = Unnamed<T extends Grammar ? T : Grammar<"_", ReturnType<T>>>;
 
 /** A tag, or `_` for any. */
 export type TagPattern = string | Grammar<"_">;
 
-export type IsOneLiteral<T> =
+export type IsOneLiteral<T> = Unnamed<
   true extends IsUnion<T>
     ? false
     : T extends string | number
@@ -89,18 +109,21 @@ export type IsOneLiteral<T> =
           : true
         : T extends boolean | null | undefined
           ? true
-          : false;
+          : false
+>;
 
 /** A leaf's or a node's shape with a tag. A tag that is not known could be any. */
-export type Tagged<Kind, Tag, Rest extends unknown[]> = [Tag] extends [string]
-  ? IsOneLiteral<Tag> extends true
-    ? [Kind, Tag, ...Rest]
-    : ["maybe", [Kind, unknown, ...Rest]]
-  : [Kind, unknown, ...Rest];
+export type Tagged<Kind, Tag, Rest extends unknown[]> = Unnamed<
+  [Tag] extends [string]
+    ? IsOneLiteral<Tag> extends true
+      ? [Kind, Tag, ...Rest]
+      : ["maybe", [Kind, unknown, ...Rest]]
+    : [Kind, unknown, ...Rest]
+>;
 
 /**
  * A {@link Grammar}. The checker puts off a generic call that plainly returns a function until after the arguments
  * beside it, which would leave the transform of `when` untyped. The condition hides that it is a function, for as
  * long as `S` or `Open` is generic.
  */
-export type GrammarOf<S, R, Open = R> = [S, Open] extends [unknown, unknown] ? Grammar<S, R> : never;
+export type GrammarOf<S, R, Open = R> = Unnamed<[S, Open] extends [unknown, unknown] ? Grammar<S, R> : never>;

@@ -49,7 +49,15 @@ type OnePattern<Pattern> =
             ? [Described<Pattern>, never]
             : [Pattern, IsOneLiteral<Pattern> extends true ? Pattern : never];
 
-export type ValuesOf<Pattern> = unknown extends Pattern
+/**
+ * What the checker knows of a leaf's pattern: the values that may match it, and those that surely do. A generic
+ * function that calls {@link terminal} has it in its result.
+ *
+ * @group Static types
+ * @example
+ * const known: PatternShape<NumberConstructor> = [1, 2];
+ */
+export type PatternShape<Pattern> = unknown extends Pattern
   ? [unknown, never]
   : true extends IsUnion<Pattern>
     ? [OnePattern<Pattern>[0], never]

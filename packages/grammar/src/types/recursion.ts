@@ -20,4 +20,4 @@ export type Closed =
   | ["rules", unknown, unknown];
 
 /** A shape that was not closed is inferred as the constraint itself. */
-export type Recursive<S> = Closed extends S ? Undecided : ["rec", S];
+export type Recursive<S> = Unnamed<Closed extends S ? Undecided : ["rec", S]>;

@@ -1,5 +1,5 @@
 import type { ChildOf, Expr } from "@espalier/core";
-import type { Callback } from "@espalier/core/internal";
+import type { Callback, Unnamed } from "@espalier/core/internal";
 import type { STEP } from "../transform.js";
 
 /**
@@ -34,15 +34,17 @@ export declare const SELECTS: unique symbol;
 
 export type Part = "expr" | "value" | number;
 
-export type Selected<P, E> = P extends "expr"
-  ? E
-  : [E] extends [Expr]
-    ? P extends number
-      ? ChildOf<E, P>
-      : E["value"]
-    : P extends number
-      ? Expr
-      : unknown;
+export type Selected<P, E> = Unnamed<
+  P extends "expr"
+    ? E
+    : [E] extends [Expr]
+      ? P extends number
+        ? ChildOf<E, P>
+        : E["value"]
+      : P extends number
+        ? Expr
+        : unknown
+>;
 
 /**
  * A primitive that gives a part of its expression, such as {@link _value}. Under {@link when}, its result has the type
@@ -65,4 +67,4 @@ export interface MaySelect<P> {
 }
 
 /** What a transform gives on an `E`, where it either selects the part `P` or, if that is `never`, returns an `R`. */
-export type Outcome<R, P, E> = [P] extends [never] ? R : Selected<P, E>;
+export type Outcome<R, P, E> = Unnamed<[P] extends [never] ? R : Selected<P, E>>;

@@ -1,3 +1,4 @@
+import type { Unnamed } from "@espalier/core/internal";
 import type { Primitive, Transform } from "@espalier/grammar";
 import type { MaySelect, Selected, STEP } from "@espalier/grammar/internal";
 import type { Pack } from "../pack.js";
@@ -28,4 +29,4 @@ export type ResultsOf<Sources, E> = unknown extends Sources
 export type Subject<Sources, E> = Sources extends readonly [infer First, ...unknown[]] ? ResultOf<First, E> : E;
 
 /** A {@link Primitive}, hidden from the checker as a grammar is, so that the callback of `call` gets its types. */
-export type PrimitiveOf<R, E> = [R, E] extends [unknown, unknown] ? Primitive<R, E> : never;
+export type PrimitiveOf<R, E> = Unnamed<[R, E] extends [unknown, unknown] ? Primitive<R, E> : never>;

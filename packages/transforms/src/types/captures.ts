@@ -1,6 +1,5 @@
 import type { Expr } from "@espalier/core";
-import type { Grammar, Infer } from "@espalier/grammar";
-import type { ShapeOf } from "@espalier/grammar/internal";
+import type { Grammar, Infer, ShapeOf } from "@espalier/grammar";
 
 type Characters<Text> = Text extends `${infer First}${infer Others}` ? First | Characters<Others> : never;
 type Separator = Characters<" \n\t+-*/%&|^<>=!?:,.()[]{}~`'\";#@\\">;
