@@ -21,11 +21,14 @@ function stepOf(node: Expr): string | undefined {
 /** A variable's name, and the path that is read from it. */
 type Mention = readonly [name: string, path: string];
 
+/** A name may have any characters, so its length says where it ends. */
+const keyOf = ([name, path]: Mention): string => `${name.length} ${name}${path}`;
+
 const isMention = (item: Mention | Expr): item is Mention => Array.isArray(item);
 
 /** What stands within no lambda of a tree, from left to right: the mentions of variables, and the lambdas. */
 function surfaceOf(root: Expr, withPaths: boolean | undefined): (Mention | Expr)[] {
-  const found: (Mention | Expr)[] = [];
+  const found = new Map<unknown, Mention | Expr>();
   const seen = new Set<Expr>();
   const waiting = [root];
   for (let start = waiting.pop(); start; start = waiting.pop()) {
@@ -38,11 +41,11 @@ function surfaceOf(root: Expr, withPaths: boolean | undefined): (Mention | Expr)
       base = base.children[0] as Expr;
     }
     const name = variableName(base.value);
-    if (name !== undefined) found.push([name, path]);
-    else if (namesBoundBy(base)) found.push(base);
+    if (name !== undefined) found.set(keyOf([name, path]), [name, path]);
+    else if (namesBoundBy(base)) found.set(base, base);
     else for (const child of base.children.toReversed()) waiting.push(child);
   }
-  return found;
+  return [...found.values()];
 }
 
 /**
@@ -63,7 +66,7 @@ export function variablesOf(e: Expr, options: { readonly paths?: boolean } = {})
     if (isMention(item)) return [item];
     const bound = new Set(namesBoundBy(item));
     const free = parts.flat().filter(([name]) => !bound.has(name));
-    return [...new Map(free.map((mention) => [`${mention[0].length} ${mention.join("")}`, mention])).values()];
+    return [...new Map(free.map((mention) => [keyOf(mention), mention])).values()];
   };
   return [...new Set(foldGraph(e, partsOf, combine).map(([name, path]) => name + path))];
 }
