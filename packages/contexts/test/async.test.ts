@@ -155,6 +155,7 @@ describe.each(compilers)("%s", (_name, make) => {
       false,
       [2, 3],
     ]);
+    expect(await run("xs.some(x => isAdmin(x))", defaultContext, { ...names, xs: runInNewContext("[1]") })).toBe(false);
     expect(await run("some(xs, x => x > 2)", sandbox, record)).toBe(true);
     await expect(run("some(xs, x => isAdmin(x))", sandbox, record)).rejects.toMatchObject({ code: "NOT_AWAITED" });
   });

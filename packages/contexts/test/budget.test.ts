@@ -99,8 +99,8 @@ describe.each(asyncOrNot)("%s", (_name, make) => {
     ["0 && 1 + 2 * 3", { steps: 2 }],
     ["1 ? -1 : 1 + 2 * 3", { steps: 4 }],
     ["o.p + o['p']", { steps: 6 }],
-    ["(x => x + 1)(1)", { steps: 6 }],
-    ["xs.map(x => y => x)", { steps: 10 }],
+    ["(x => x + 1)(1)", { steps: 10 }],
+    ["xs.map(x => y => x)", { steps: 26 }],
     ["-1 ?? 2", { steps: 6 }],
     ["(-1) % (1 + 1)", { steps: 3 }],
     [`1${" + 1".repeat(100)}`, { steps: 201 }],
@@ -129,8 +129,8 @@ describe.each(asyncOrNot)("%s", (_name, make) => {
     const fail = () => expect.unreachable();
     for (const handle of [catching(() => 0), catching(fail)]) {
       const context = callableContext({ negate: deferred(handle) }, withNames({ handle }));
-      for (const text of ["-(1 + 1 + 1 + 1)", "handle(() => 1 + 1 + 1 + 1)", "handle(() => 'abc' + 'd')"]) {
-        const error = await failureOf(make(text, context, { budget: { steps: 6, size: 3 } })());
+      for (const text of ["-(1 + 1 + 1 + 1 + 1 + 1)", "handle(() => 1 + 1 + 1 + 1)", "handle(() => 'abc' + 'd')"]) {
+        const error = await failureOf(make(text, context, { budget: { steps: 10, size: 3 } })());
         expect(error.code).toBe("LIMIT_EXCEEDED");
       }
     }

@@ -5,6 +5,8 @@ import { failureOf, isIdle, meter, spend, stop, type Work } from "./meter.js";
 
 /** Above the largest tree that `parse` and `fromJSON` accept by default, and within 2 s and 512 MB. */
 const DEFAULTS = { steps: 2_000_000, size: 50_000_000 };
+/** A closure takes as much memory as several items. */
+const STEPS_FOR_LAMBDA = 5;
 /** Going through a user's own context is this much slower. */
 const STEPS_WHEN_LENT = 2;
 
@@ -16,7 +18,7 @@ export function costOf(site: PlannedNode): number {
   if (children.length === 0) return 1;
   let cost = costs.get(site);
   if (cost !== undefined) return cost;
-  cost = site.plan.form?.kind === "lambda" ? 1 + site.linker.scopeWithin(site).captured.length : 1;
+  cost = site.plan.form?.kind === "lambda" ? STEPS_FOR_LAMBDA + site.linker.scopeWithin(site).captured.length : 1;
   for (let index = 0; index < children.length && site.includes(index); index++) cost += costOf(site.part(index));
   // Only a subtree that may be shared is asked for twice, and only a large one is worth remembering.
   if (cost > 32) costs.set(site, cost);

@@ -6,10 +6,12 @@ import { meaningOf } from "../javascript/operators.js";
 import { openPolicy, type Policy } from "../javascript/policy.js";
 import type { Fn } from "../plan.js";
 import { grow, spend } from "./meter.js";
+import { Weighed } from "./weights.js";
 
 const CHARACTERS_PER_STEP = 64;
 /** Converting a date to text takes as long as this many nodes. */
 const STEPS_TO_CONVERT = 8;
+const STEPS_TO_WEIGH = 2;
 const WORD = 2n ** 64n;
 
 /** These never convert an operand, so they never call its methods. */
@@ -25,10 +27,7 @@ function stepsToRead(value: unknown): number {
   return typeof value === "bigint" ? stepsForBits(bitsOf(value)) : 0;
 }
 
-/** For each array or object that an expression made, its items with sharing expanded, unless it is small and flat. */
-const weights = new WeakMap<object, number>();
-
-const stepsToHandOver = (value: unknown): number => (isObject(value) ? (weights.get(value) ?? 0) : stepsToRead(value));
+const stepsToHandOver = (value: unknown): number => (isObject(value) ? Weighed.weightOf(value) : stepsToRead(value));
 
 const stepsToConvert = (value: unknown): number => stepsToHandOver(value) + (isObject(value) ? STEPS_TO_CONVERT : 0);
 
@@ -83,8 +82,9 @@ function built(value: unknown, parts: readonly unknown[]): unknown {
   if (!isObject(value)) return value;
   let weight = parts.length;
   for (const part of parts) weight += stepsToHandOver(part);
-  if (weight > CHARACTERS_PER_STEP || parts.some(isObject)) weights.set(value, weight);
-  return value;
+  if (weight <= CHARACTERS_PER_STEP && !parts.some(isObject)) return value;
+  spend(STEPS_TO_WEIGH);
+  return new Weighed(value, weight);
 }
 
 function received(result: unknown, fn: unknown): unknown {

@@ -6,4 +6,4 @@
  * const upper = callableContext({ terminal: (_ev, v) => (typeof v === "string" ? v.toUpperCase() : unhandled) });
  * evaluate(lit("a").add(1), upper); // => "A1"
  */
-export const unhandled: unique symbol = Symbol("unhandled");
+export const unhandled: unique symbol = Symbol.for("espalier.unhandled");

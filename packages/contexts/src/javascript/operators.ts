@@ -88,8 +88,16 @@ export function planWrite(node: Expr, operator: Operator, policy: Policy): Plan 
   return { link, first, wants };
 }
 
-const pairsIn = (parts: readonly unknown[]): [PropertyKey, unknown][] =>
-  Array.from({ length: parts.length / 2 }, (_, at) => [parts[2 * at] as PropertyKey, parts[2 * at + 1]]);
+/** The key `__proto__` has been refused. Any other that every object inherits may be frozen, so it is defined. */
+function objectOf(parts: readonly unknown[]): object {
+  const made: Record<PropertyKey, unknown> = {};
+  for (let at = 0; at < parts.length; at += 2) {
+    const [key, value] = [parts[at] as PropertyKey, parts[at + 1]];
+    if (key in made) Object.defineProperty(made, key, { value, writable: true, enumerable: true, configurable: true });
+    else made[key] = value;
+  }
+  return made;
+}
 
 /** A key or an interpolation is converted as soon as it is known, before the next child runs. */
 export function planLiteral({ tag }: Operator, policy: Policy): Plan {
@@ -97,7 +105,7 @@ export function planLiteral({ tag }: Operator, policy: Policy): Plan {
   if (tag === "arrayLiteral") return gathering((items) => built(items, items));
   if (tag === "objectLiteral") {
     return gathering(
-      (parts) => built(Object.fromEntries(pairsIn(parts)), parts),
+      (parts) => built(objectOf(parts), parts),
       (value, index) => (index % 2 === 0 ? policy.keyOf(value) : value),
     );
   }

@@ -15,7 +15,11 @@ const LAMBDA = Symbol("lambda");
 const isAsyncFunction = (fn: Fn): boolean => Object.prototype.toString.call(fn) === "[object AsyncFunction]";
 
 /** An array's methods do nothing but call their function until they have all that they need. */
-const isArrayMethod = (fn: Fn): boolean => Object.hasOwn(Array.prototype, fn.name) && Reflect.get([], fn.name) === fn;
+function isArrayMethod(fn: Fn): boolean {
+  const ours: unknown = Object.hasOwn(Array.prototype, fn.name) && Reflect.get([], fn.name);
+  // Another realm has functions of its own, with the same text.
+  return typeof ours === "function" && String(ours) === Function.prototype.toString.call(fn);
+}
 
 function kindOf(fn: Fn, plan: Plan): Caller["kind"] {
   if (isAsyncFunction(fn)) return "async";
