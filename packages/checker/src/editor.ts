@@ -102,7 +102,7 @@ function offersAt(analysis: Analysis, text: string, position: number) {
   let found: { offers: Offer[]; start: number; end: number } | undefined;
   analysis.watcher = {
     name(node, holder): void {
-      const { source, start, end } = analysis.spanOf(node);
+      const { source, start = 0, end = 0 } = placeOf(node) ?? {};
       const isHere = source === text && start < end && start <= position && position <= end;
       if (isHere) found ??= { offers: offersFor(analysis, node, holder), start, end };
     },
@@ -155,7 +155,9 @@ export function describeAt(analysis: Analysis, text: string, position: number): 
 
 function placesOf(analysis: Analysis, text: string, name: string): Span[] {
   const uses = analysis.uses.filter((use) => use.kind === "variable" && keyOf(use.name) === keyOf(name));
-  const byStart = new Map(uses.filter(({ span }) => span.source === text).map(({ span }) => [span.start, span]));
+  const byStart = new Map(
+    uses.filter(({ span }) => span.source === text && span.start < span.end).map(({ span }) => [span.start, span]),
+  );
   return [...byStart.values()].sort((a, b) => a.start - b.start);
 }
 

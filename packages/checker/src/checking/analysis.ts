@@ -37,7 +37,7 @@ export interface Use {
   readonly kind: "variable" | "field" | "function" | "method";
   /** As it was declared. */
   readonly name: string;
-  /** Where the name stands. */
+  /** Where the name stands. It is empty for a name that a macro brought in. */
   readonly span: Span;
 }
 
@@ -67,6 +67,8 @@ export class Analysis {
   readonly settled = new Map<Expr, Typed>();
   readonly suggester = new Suggester();
   watcher: Watcher | undefined;
+  /** The place of the nearest node around that has one. It stands in for that of a node which a macro made. */
+  around: Span | undefined;
 
   constructor(
     readonly language: Language,
@@ -82,7 +84,7 @@ export class Analysis {
   }
 
   spanOf(node: Expr): Span {
-    const span = placeOf(node);
+    const span = placeOf(node) ?? this.around;
     if (span) return span;
     const source = printUpTo(node, 60, writerOf(this.language.syntax));
     return { source, start: 0, end: source.length };
@@ -102,12 +104,14 @@ export class Analysis {
   }
 
   use(kind: Use["kind"], name: string, node: Expr): void {
-    this.uses.push({ kind, name, span: this.spanOf(node) });
+    const isUnwritten = this.around && !placeOf(node);
+    const span = this.spanOf(node);
+    this.uses.push({ kind, name, span: isUnwritten ? { ...span, end: span.start } : span });
   }
 
   /** A checked leaf in the place of `node`. */
   leaf(node: Expr, type: Type, value: unknown, plan?: Plan): Typed {
-    const checked = buildLeaf("terminal", value, defaultDomain, placeOf(node));
+    const checked = buildLeaf("terminal", value, defaultDomain, placeOf(node) ?? this.around);
     if (plan) this.plans.set(checked, { plan });
     return { node, checked, type, isConstant: false, waits: false };
   }
@@ -126,7 +130,7 @@ export class Analysis {
     waits = false,
   ): Typed {
     const children = parts.map((part) => part.checked);
-    const checked = buildNode(tag, children, defaultDomain, placeOf(node));
+    const checked = buildNode(tag, children, defaultDomain, placeOf(node) ?? this.around);
     this.plans.set(checked, { plan: plan(checked), waits });
     return { node, checked, type, isConstant: false, waits: waits || parts.some((part) => part.waits) };
   }

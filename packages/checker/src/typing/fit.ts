@@ -142,8 +142,9 @@ export function fit(from: Type, to: Type, means: Means): Fit | undefined {
 /** How a dynamic value fits by way of a conversion, where it may not fit as it is. */
 export function fitByConversion(to: Type, { conversions }: Means): Fit | undefined {
   const wanted = withoutNull(to);
+  if (wanted.kind !== "named" || wanted.values) return undefined;
   const ways = conversions.filter(
-    (each) => each.to === wanted && !each.constantsOnly && defaultOf(each.from) === each.from,
+    (each) => each.to === wanted.base && !each.constantsOnly && defaultOf(each.from) === each.from,
   );
   if (ways.length === 0) return undefined;
   const is = testFor(to);
