@@ -1,5 +1,5 @@
 import type { Context } from "@espalier/contexts";
-import { Budget, PlannedContext } from "@espalier/contexts/internal";
+import { PlannedContext } from "@espalier/contexts/internal";
 import type { Expr, Span } from "@espalier/core";
 import { checkExpr, checkOptions, fail, isObject, printUpTo, refuse } from "@espalier/core/internal";
 import { analyse } from "./checking/analyse.js";
@@ -126,7 +126,7 @@ export function defineChecker(options: CheckerOptions): Checker {
       const { plan, waits } = plans.get(node) ?? refuseNode(node);
       if (waits && !isAsync) fail("NEEDS_ASYNC", "This expression has to wait. Compile it with the option async.");
       return plan;
-    }, options.budget && new Budget(options.budget)),
+    }, language.budget),
     nameOf(type) {
       checkType("nameOf", type);
       return nameOfType(type, language.words);

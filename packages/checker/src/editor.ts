@@ -49,7 +49,7 @@ export interface Description {
   readonly help?: string;
 }
 
-type Offer = Omit<Completion, "start" | "end">;
+type Offer = Omit<Completion, "insert" | "start" | "end">;
 
 function checkPosition(user: string, text: string, position: number): void {
   if (typeof text !== "string") refuse(user, "a string", text);
@@ -69,11 +69,13 @@ function receives(analysis: Analysis, { takes: [receiver], ifNull }: Overload, n
 
 /** All the names that may stand alone, or after a value of the type `holder` and a dot. */
 function offersFor(analysis: Analysis, node: Expr, holder: Type | undefined): Offer[] {
-  const { syntax, words, constants, functions, methods } = analysis.language;
-  const named = (kind: Offer["kind"], label: string, type: string, help: string | undefined): Offer => {
-    const insert = kind === "function" ? label : (holder ? writeMember : writeName)(label, syntax);
-    return { label, insert, kind, type, ...(help !== undefined && { help }) };
-  };
+  const { words, constants, functions, methods } = analysis.language;
+  const named = (kind: Offer["kind"], label: string, type: string, help: string | undefined): Offer => ({
+    label,
+    kind,
+    type,
+    ...(help !== undefined && { help }),
+  });
   const fields = (kind: Offer["kind"], all: Iterable<Field>): Offer[] =>
     Array.from(all, ({ name, type }) => named(kind, name, analysis.nameOf(type), type.help));
   const callables = (kind: Offer["kind"], all: Iterable<Callable>): Offer[] =>
@@ -113,12 +115,19 @@ function offersAt(analysis: Analysis, text: string, position: number) {
 
 export function complete(begin: () => Analysis, text: string, position: number): Completion[] {
   checkPosition("complete", text, position);
-  const { found, faults } = offersAt(begin(), text, position);
+  const analysis = begin();
+  const { syntax } = analysis.language;
+  const placed = (offer: Offer, start: number, end: number): Completion => {
+    const { kind, label } = offer;
+    const write = kind === "field" || kind === "method" ? writeMember : writeName;
+    return { ...offer, insert: kind === "function" ? label : write(label, syntax), start, end };
+  };
+  const { found, faults } = offersAt(analysis, text, position);
   if (!found) {
     // Nothing is typed yet, so a letter is put there, to see whether a name can stand in that place.
     const tried = offersAt(begin(), `${text.slice(0, position)}x${text.slice(position)}`, position);
     const isName = tried.found?.start === position && tried.found.end === position + 1 && tried.faults <= faults;
-    return isName ? (tried.found?.offers ?? []).map((offer) => ({ ...offer, start: position, end: position })) : [];
+    return isName ? (tried.found?.offers ?? []).map((offer) => placed(offer, position, position)) : [];
   }
   const { offers, start, end } = found;
   // A quoted name starts with a mark that is no part of it.
@@ -127,7 +136,7 @@ export function complete(begin: () => Analysis, text: string, position: number):
   const containing: Completion[] = [];
   for (const offer of offers) {
     const at = plain(offer.label).indexOf(typed);
-    if (at >= 0) (at === 0 ? starting : containing).push({ ...offer, start, end });
+    if (at >= 0) (at === 0 ? starting : containing).push(placed(offer, start, end));
   }
   return [...starting, ...containing];
 }

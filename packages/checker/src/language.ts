@@ -1,4 +1,5 @@
 import type { Work } from "@espalier/contexts";
+import { Budget } from "@espalier/contexts/internal";
 import { type Domain, defaultDomain, type ErrorCode, type ParseOptions } from "@espalier/core";
 import { checkDomain, checkFunction, checkOptions, isObject, refuse } from "@espalier/core/internal";
 import type { Rule } from "@espalier/transforms";
@@ -54,7 +55,7 @@ export interface CheckerOptions {
   readonly words?: Words;
   /** Sees each operation and each problem, and may refuse the one or reword the other. */
   readonly review?: Review;
-  /** The budget of a run, where `compile` is given none. */
+  /** The budget of a run, where `compile` is given none, and of the constants that one check computes. */
   readonly budget?: Work;
 }
 
@@ -123,6 +124,7 @@ export class Language {
   readonly literals: readonly Type[];
   readonly macros: readonly Rule[];
   readonly atRunTime: readonly ErrorCode[];
+  readonly budget: Budget | undefined;
 
   constructor(options: CheckerOptions) {
     checkOptions("defineChecker", options, OPTIONS.split(/\s+/));
@@ -143,6 +145,7 @@ export class Language {
     this.literals = listIn("literals", literals);
     for (const type of this.literals) checkType("The option literals", type);
     this.macros = listIn("macros", options.macros);
+    this.budget = options.budget === undefined ? undefined : new Budget(options.budget);
     this.atRunTime = listIn("atRunTime", options.atRunTime);
   }
 

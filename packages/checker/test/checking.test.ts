@@ -1,4 +1,16 @@
-import { compile, defineChecker, lambda, lit, makeExpr, overload, parse, rule, types, variable } from "espalier";
+import {
+  charge,
+  compile,
+  defineChecker,
+  lambda,
+  lit,
+  makeExpr,
+  overload,
+  parse,
+  rule,
+  types,
+  variable,
+} from "espalier";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../../test/refusal.js";
 import { big, boolean, checker, list, number, options, problemsIn, record, string, T, typeOf } from "./language.js";
@@ -175,6 +187,20 @@ describe("size", () => {
     expect(checker.check(tree).problems.map(({ code }) => code)).toEqual(["LIMIT_EXCEEDED"]);
   });
 
+  test("constants are computed within the budget", () => {
+    const run = (n) => {
+      charge({ steps: n });
+      return n;
+    };
+    const own = defineChecker({
+      ...options,
+      budget: { steps: 100 },
+      functions: { work: overload({ takes: [number], gives: number, pure: true, run }) },
+    });
+    expect(problemsIn("work(60)", {}, own)).toEqual([]);
+    expect(own.check("work(60) + work(60) + work(60)").problems.map(({ code }) => code)).toEqual(["LIMIT_EXCEEDED"]);
+  });
+
   test("a type cannot grow without bound", () => {
     expect(checker.check(`scores${".map(x => [x])".repeat(2000)}`).problems[0].code).toBe("LIMIT_EXCEEDED");
   });
@@ -202,6 +228,12 @@ describe("a language's own ways", () => {
     expect(problemsIn("items.each(1 + 1, 2) + 1", {}, own)).toEqual([
       "REFUSED items.each(1 + 1, 2): each needs a name.",
     ]);
+  });
+
+  test("what a macro brings in has the place of what it replaced, and is never renamed", () => {
+    const own = defineChecker({ ...options, macros: [rule("twice($x)", ({ x }) => x.add(variable("cost").mul(2)))] });
+    expect(problemsIn("1 + twice(qty)", {}, own)).toEqual(["UNKNOWN_VARIABLE twice(qty): There is no variable cost."]);
+    expect(own.rename("twice(qty) + cost", "cost", "fee")).toBe("twice(qty) + fee");
   });
 
   test("review refuses an operation, and rewords a problem", () => {

@@ -1,9 +1,9 @@
 // One check, from text or a tree to its result.
 
-import { EspalierError, type Expr, type ParseError, parsePartial } from "@espalier/core";
+import { type Expr, type ParseError, parsePartial } from "@espalier/core";
 import { settle } from "@espalier/core/internal";
 import { type Rule, rewrite } from "@espalier/transforms";
-import { wantedWords } from "../running/input.js";
+import { isLimit, wantedWords } from "../running/input.js";
 import { chain, fit } from "../typing/fit.js";
 import { defaultOf, holds, type Type } from "../typing/type.js";
 import { type Analysis, messageOf, type Typed } from "./analysis.js";
@@ -47,11 +47,11 @@ function finish(analysis: Analysis, result: Typed, gives: Type | undefined): Typ
 }
 
 function checkTree(analysis: Analysis, tree: Expr, gives: Type | undefined): Typed {
+  const work = (): Typed => finish(analysis, settle(new Walk(analysis).visit(expand(analysis, tree))), gives);
   try {
-    return finish(analysis, settle(new Walk(analysis).visit(expand(analysis, tree))), gives);
+    return (analysis.language.budget?.opening(work) ?? work)(undefined) as Typed;
   } catch (error) {
-    const isLimit = error instanceof EspalierError && ["LIMIT_EXCEEDED", "REWRITE_BUDGET"].includes(error.code);
-    if (!isLimit) throw error;
+    if (!isLimit(error)) throw error;
     return analysis.report(tree, { code: "LIMIT_EXCEEDED", message: error.message });
   }
 }

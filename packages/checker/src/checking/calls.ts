@@ -1,39 +1,30 @@
-// From the operands of an operator, a function or a method to the node that runs it.
+// From the chosen overloads to the node that runs them.
 
 import { applying, deferring, gathering, type Plan } from "@espalier/contexts/internal";
 import type { Expr } from "@espalier/core";
 import { fail, listOf } from "@espalier/core/internal";
-import { type Call, changingOperands, choosing, gatheringRest, passingNull } from "../running/calling.js";
+import { type Call, changingOperands, choosing, onArray, onOperands } from "../running/calling.js";
 import { admit, foundWords } from "../running/input.js";
 import { type Change, testFor } from "../running/values.js";
 import { chain, EXACT, fit } from "../typing/fit.js";
-import { DYNAMIC, holds, sizeOfType, UNKNOWN } from "../typing/type.js";
-import { signatureOf } from "../typing/words.js";
+import { DYNAMIC, sizeOfType, UNKNOWN } from "../typing/type.js";
 import type { Analysis, Typed } from "./analysis.js";
 import { changed, coerce, computed } from "./coerce.js";
-import { mismatches, type Site, wrongCount } from "./mismatches.js";
-import { agreeAt, commonResult, contenders, type Match, match, ranked, type Slot } from "./overloads.js";
+import type { Site } from "./mismatches.js";
+import { agreeAt, commonResult, type Match, type Slot } from "./overloads.js";
 
 /** Types are compared and printed by recursion, so they must stay small. */
 const LARGEST_TYPE = 500;
 
 const lambdaWaits = (operands: readonly Typed[]): boolean => operands.some(({ body }) => body?.waits);
 
-function implementationOf({ overload, slots }: Match, operands: readonly Typed[]): Call {
-  const run = (lambdaWaits(operands) ? overload.runAsync : overload.run) as Call;
-  const gather = gatheringRest(overload, run);
-  const call: Call = overload.rest?.length ? (...values) => gather(values) : run;
-  const checked = slots.map((slot) => slot.passesNull);
-  return checked.includes(true) ? passingNull(call, checked, overload.ifNull) : call;
-}
+const runOf = ({ overload }: Match, operands: readonly Typed[]): Call =>
+  (lambdaWaits(operands) ? overload.runAsync : overload.run) as Call;
 
-/** As {@link implementationOf}, for operands in an array of any length. */
-function implementationOnArray({ overload, slots }: Match, run: Call): (values: unknown[]) => unknown {
-  const gather = gatheringRest(overload, run);
-  if (!slots.some((slot) => slot.passesNull)) return gather;
-  return (values) =>
-    values.some((value, at) => value === null && slots[at]?.passesNull) ? overload.ifNull : gather(values);
-}
+const nullsOf = ({ slots }: Match): boolean[] => slots.map((slot) => slot.passesNull);
+
+const implementationOf = (chosen: Match, operands: readonly Typed[]): Call =>
+  onOperands(chosen.overload, runOf(chosen, operands), nullsOf(chosen));
 
 /** What is done to a result from outside. */
 function admitting(analysis: Analysis, { label }: Site, { overload, gives }: Match): Change | undefined {
@@ -49,26 +40,21 @@ function callOne(analysis: Analysis, site: Site, chosen: Match, given: readonly 
   const { overload, slots, gives } = chosen;
   const operands = slots.map((slot, index) => coerce(analysis, given[index] as Typed, slot.wanted, slot.fit ?? EXACT));
   if (operands.some(({ type }) => type.kind === "unknown")) return analysis.failed(site.node);
-  const run = (lambdaWaits(operands) ? overload.runAsync : overload.run) as Call;
-  const onArray = implementationOnArray(chosen, run);
+  const onAll = onArray(overload, runOf(chosen, operands), nullsOf(chosen));
   const admitResult = admitting(analysis, site, chosen);
   if (chosen.folds && operands.every(({ isConstant }) => isConstant)) {
     const values = operands.map(({ value }) => (overload.lazy ? () => value : value));
-    const result = computed(analysis, site.node, gives, () => onArray(values));
+    const result = computed(analysis, site.node, gives, () => onAll(values));
     return result.isConstant ? changed(analysis, result, gives, admitResult) : result;
   }
   const plan = (checked: Expr): Plan => {
     if (overload.lazy) return deferring(checked, implementationOf(chosen, operands));
     // The engine limits a call's arguments, and a list may have any number of items.
-    if (overload.rest?.length && !waits) return gathering(onArray);
+    if (overload.rest?.length && !waits) return gathering(onAll);
     return applying(checked, implementationOf(chosen, operands), { isHandler: waits });
   };
-  return changed(
-    analysis,
-    analysis.operation(site.node, gives, tagOf(site), operands, plan, waits),
-    gives,
-    admitResult,
-  );
+  const result = analysis.operation(site.node, gives, tagOf(site), operands, plan, waits);
+  return changed(analysis, result, gives, admitResult);
 }
 
 const refusing =
@@ -93,16 +79,10 @@ function callAmong(
   const means = analysis.meansOf({ node: site.node, type: gives, isConstant: false });
   const call = matches.reduceRight((otherwise: Call, each) => {
     const fits = each.slots.map((slot: Slot, index) => (isAgreed[index] ? undefined : slot.fit));
-    const run = changingOperands(
-      implementationOf(each, operands),
-      fits.map((fit) => fit?.change),
-    );
+    const [tests, changes] = [fits.map((fit) => fit?.test), fits.map((fit) => fit?.change)];
+    const run = changingOperands(implementationOf(each, operands), changes);
     const finish = chain(admitting(analysis, site, each), fit(each.gives, gives, means)?.change);
-    return choosing(
-      fits.map((fit) => fit?.test),
-      finish ? finishing(run, finish, waits) : run,
-      otherwise,
-    );
+    return choosing(tests, finish ? finishing(run, finish, waits) : run, otherwise);
   }, refusing(site.label));
   const plan = (checked: Expr): Plan => applying(checked, call, { isHandler: waits });
   return analysis.operation(site.node, gives, tagOf(site), operands, plan, waits);
@@ -111,7 +91,7 @@ function callAmong(
 const finishing = (run: Call, finish: Change, waits: boolean): Call =>
   waits ? async (...values) => finish(await run(...values)) : (...values) => finish(run(...values));
 
-function call(analysis: Analysis, site: Site, matches: readonly Match[], operands: readonly Typed[]): Typed {
+export function call(analysis: Analysis, site: Site, matches: readonly Match[], operands: readonly Typed[]): Typed {
   const { node, label } = site;
   const refuse = (code: "NEEDS_ASYNC" | "LIMIT_EXCEEDED", message: string): Typed =>
     analysis.report(node, { code, message, operands });
@@ -129,44 +109,4 @@ function call(analysis: Analysis, site: Site, matches: readonly Match[], operand
   const waits = isAsync || lambdaWaits(operands);
   if (matches.length > 1) return callAmong(analysis, site, matches, operands, waits);
   return callOne(analysis, site, matches[0] as Match, operands, waits);
-}
-
-function showTo(analysis: Analysis, site: Site, result: Typed, matches: readonly Match[]): Typed {
-  const overloads = matches.length > 0 ? [...new Set(matches.map(({ overload }) => overload))] : site.overloads;
-  const help = [...overloads, ...site.overloads].find((each) => each.help)?.help;
-  const signatures = (): string[] =>
-    overloads.map((each) => signatureOf(site.name, each, analysis.language.words, site.kind === "method"));
-  analysis.watcher?.typed?.(site.callee ?? site.node, result.type, help, site.callee && signatures);
-  return result;
-}
-
-/** `candidates` are the site's overloads that take this many operands. */
-export function resolve(
-  analysis: Analysis,
-  site: Site,
-  candidates: Site["overloads"],
-  operands: readonly Typed[],
-): Typed {
-  const { node } = site;
-  if (candidates.length === 0)
-    return showTo(analysis, site, analysis.report(node, { ...wrongCount(site), operands }), []);
-  const matches = candidates.map((overload) => match(analysis, overload, operands));
-  const fitting = ranked(matches);
-  if (fitting.length === 0) {
-    const results = mismatches(analysis, site, operands, matches).map((fault) =>
-      analysis.report(node, { ...fault, operands }),
-    );
-    return showTo(analysis, site, results[0] ?? analysis.failed(node), []);
-  }
-  if (operands.some(({ type }) => holds(type, "unknown"))) {
-    return showTo(analysis, site, analysis.failed(node, commonResult(fitting)), fitting);
-  }
-  const refusal = analysis.review(node, operands, undefined);
-  const chosen = contenders(analysis, fitting, operands);
-  return showTo(
-    analysis,
-    site,
-    refusal ? analysis.raise(node, refusal) : call(analysis, site, chosen, operands),
-    chosen,
-  );
 }

@@ -3,7 +3,7 @@
 import { applying, planLambda } from "@espalier/contexts/internal";
 import type { Expr } from "@espalier/core";
 import { fail } from "@espalier/core/internal";
-import { foundWords, wantedWords } from "../running/input.js";
+import { foundWords, isLimit, wantedWords } from "../running/input.js";
 import type { Change } from "../running/values.js";
 import { chain, type Fit } from "../typing/fit.js";
 import { makeType, type Type } from "../typing/type.js";
@@ -16,6 +16,7 @@ export function computed(analysis: Analysis, node: Expr, type: Type, compute: ()
   try {
     value = compute();
   } catch (error) {
+    if (isLimit(error)) throw error;
     return analysis.report(node, { code: "INVALID_CONSTANT", message: messageOf(error) });
   }
   return analysis.constant(node, type, Array.isArray(value) ? Object.freeze([...value]) : value);

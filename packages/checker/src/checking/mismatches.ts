@@ -38,9 +38,12 @@ export function wrongCount({ kind, label, overloads, operands }: Site): Fault {
   }
   const listed: (number | string)[] = [...counts].filter((count) => count < open).sort((a, b) => a - b);
   if (Number.isFinite(open)) listed.push(`${open} or more`);
-  else if (overloads.some(({ rest }) => rest?.length)) listed.push("so on in");
+  const goesOn = !Number.isFinite(open) && overloads.some(({ rest }) => rest?.length);
   const wanted = plural(listed.length === 1 ? (listed[0] as number) : listOf(listed.map(String)), "argument");
-  return { code: "WRONG_ARITY", message: `${label} takes ${wanted}, but has ${operands.length - receiver}.` };
+  return {
+    code: "WRONG_ARITY",
+    message: `${label} takes ${wanted}${goesOn ? " and so on" : ""}, but has ${operands.length - receiver}.`,
+  };
 }
 
 /** A lambda is judged by what its body gives. */

@@ -16,7 +16,6 @@ import type { Callable } from "../language.js";
 import { type Overload, takesCount } from "../overload.js";
 import { DYNAMIC, type Type, UNKNOWN } from "../typing/type.js";
 import type { Analysis, Typed } from "./analysis.js";
-import { resolve } from "./calls.js";
 import { lambdaOf } from "./coerce.js";
 import type { Site } from "./mismatches.js";
 import {
@@ -30,6 +29,7 @@ import {
   orWholeName,
 } from "./names.js";
 import { match, type Operands, ranked } from "./overloads.js";
+import { resolve } from "./resolve.js";
 import { labelOf } from "./spelling.js";
 
 /** A shared subtree is checked anew under each lambda, so a hostile tree could ask for exponential work. */

@@ -6,23 +6,32 @@ import type { Change, Test } from "./values.js";
 
 export type Call = (...operands: unknown[]) => unknown;
 
-/** Takes the operands one by one, and hands the repeated ones on in an array. */
-export function gatheringRest(declared: Overload, run: Call): (operands: unknown[]) => unknown {
+function gatheringRest(declared: Overload, run: Call): (operands: unknown[]) => unknown {
   const count = fixedCount(declared);
   if (!declared.rest?.length) return (operands) => run(...operands);
   if (count === 0) return run;
   return (operands) => run(...Array.from({ length: count }, (_, index) => operands[index]), operands.slice(count));
 }
 
-/** `checked` says which operands, when they are null, make `result` the result. */
-export function passingNull(run: Call, checked: readonly boolean[], result: unknown): Call {
-  if (checked.length === 1) return (a) => (a === null ? result : run(a));
-  if (checked.length === 2) {
-    if (!checked[0]) return (a, b) => (b === null ? result : run(a, b));
-    if (!checked[1]) return (a, b) => (a === null ? result : run(a, b));
-    return (a, b) => (a === null || b === null ? result : run(a, b));
+/** Calls `run` on operands that come in an array. `nulls` says which of them, when null, make `ifNull` the result. */
+export function onArray(declared: Overload, run: Call, nulls: readonly boolean[]): (operands: unknown[]) => unknown {
+  const gather = gatheringRest(declared, run);
+  if (!nulls.includes(true)) return gather;
+  return (operands) => (operands.some((each, at) => each === null && nulls[at]) ? declared.ifNull : gather(operands));
+}
+
+/** As {@link onArray}, for operands that come one by one. */
+export function onOperands(declared: Overload, run: Call, nulls: readonly boolean[]): Call {
+  const { ifNull, rest } = declared;
+  if (!rest?.length) {
+    if (!nulls.includes(true)) return run;
+    if (nulls.length === 1) return (a) => (a === null ? ifNull : run(a));
+    if (nulls.length === 2 && !nulls[0]) return (a, b) => (b === null ? ifNull : run(a, b));
+    if (nulls.length === 2 && !nulls[1]) return (a, b) => (a === null ? ifNull : run(a, b));
+    if (nulls.length === 2) return (a, b) => (a === null || b === null ? ifNull : run(a, b));
   }
-  return (...operands) => (operands.some((each, index) => each === null && checked[index]) ? result : run(...operands));
+  const onAll = onArray(declared, run, nulls);
+  return (...operands) => onAll(operands);
 }
 
 export function changingOperands(run: Call, changes: readonly (Change | undefined)[]): Call {

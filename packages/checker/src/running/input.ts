@@ -19,6 +19,10 @@ export function wantedWords(type: Type, words: Words): string {
 export const foundWords = (value: unknown): string =>
   Array.isArray(value) ? "a list" : isMap(value) ? "an object" : describe(value);
 
+/** Such an error ends the whole run or check, and is no fault of one value. */
+export const isLimit = (error: unknown): error is EspalierError =>
+  error instanceof EspalierError && (error.code === "LIMIT_EXCEEDED" || error.code === "REWRITE_BUDGET");
+
 function refuseInput(type: Type, raw: unknown, path: Path, words: Words, options?: { cause: unknown }): never {
   const isMissing = raw === undefined;
   const fault = isMissing ? "has no value" : `must be ${wantedWords(type, words)}, but is ${foundWords(raw)}`;
@@ -50,7 +54,7 @@ export function admit(declared: Type, raw: unknown, path: Path, words: Words, on
     try {
       converted = type.from(raw);
     } catch (cause) {
-      if (cause instanceof EspalierError && cause.code === "LIMIT_EXCEEDED") throw cause;
+      if (isLimit(cause)) throw cause;
       refuseInput(declared, raw, path, words, { cause });
     }
     if (converted !== undefined && type.is(converted)) return converted;

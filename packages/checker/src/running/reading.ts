@@ -16,8 +16,9 @@ export const NO_RECORD: object = /* @__PURE__ */ Object.freeze({});
 /** `otherwise` gets a value that does not pass as it is. */
 function reading({ name, type }: Field, of: "record" | "child", otherwise: Accept): Plan {
   const is = testFor(type);
+  const isInherited = name in Object.prototype;
   const carefully: Accept = (property, holder) => {
-    const isField = isObject(holder) && !isMapObject(holder) && !(name in Object.prototype);
+    const isField = isObject(holder) && !isInherited && !isMapObject(holder);
     const raw = isField ? property : rawField(holder, name);
     return is(raw) ? raw : otherwise(raw, holder);
   };

@@ -1,20 +1,14 @@
-import { checkFunction, checkOptions, fail, isObject, refuse } from "@espalier/core/internal";
-import type { SchemaFields } from "./types/schemas.js";
-import { types } from "./typing/constructors.js";
-import { isSameType } from "./typing/fit.js";
-import { checkDataType, type Fields, type Type, withoutNull } from "./typing/type.js";
+// From a JSON Schema to types.
 
-interface SchemaOptions {
-  /** The language's type for a format, such as `date`, or for `string`, `number`, `integer` or `boolean`. */
-  readonly types?: Fields;
-  /** Is told of each field that has no type here, which is then left out. Without it, such a field is an error. */
-  readonly skip?: (path: string, reason: string) => void;
-}
+import { isObject } from "@espalier/core/internal";
+import { types } from "../typing/constructors.js";
+import { isSameType } from "../typing/fit.js";
+import { type Fields, type Type, withoutNull } from "../typing/type.js";
 
-type Schema = Record<string, unknown>;
+export type Schema = Record<string, unknown>;
 
 /** Thrown up to the nearest field. */
-class Untyped extends Error {}
+export class Untyped extends Error {}
 
 function untyped(reason: string): never {
   throw new Untyped(reason);
@@ -25,6 +19,15 @@ const BRANCHES = ["$ref", "allOf", "anyOf", "oneOf"];
 
 const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const kindOf = (value: unknown): string => (value === null ? "null" : typeof value);
+
+/** Some libraries write a `%` in a reference as it is. */
+function decoded(step: string): string {
+  try {
+    return decodeURIComponent(step);
+  } catch {
+    return step;
+  }
+}
 
 /** The one type of some alternatives, of which any may be null. */
 function unionOf(all: readonly Type[]): Type {
@@ -39,7 +42,7 @@ function unionOf(all: readonly Type[]): Type {
   return all.some(({ kind }) => kind === "null" || kind === "optional") ? types.optional(type) : type;
 }
 
-class SchemaReader {
+export class SchemaReader {
   readonly skipped: [path: string, reason: string][] = [];
   readonly #records = new Map<Schema, Type>();
   /** Records are filled in afterwards, so that they can hold themselves, and nest to any depth. */
@@ -72,6 +75,7 @@ class SchemaReader {
 
   #bareTypeOf(schema: Schema, path: string): Type {
     const branch = BRANCHES.find((keyword) => schema[keyword] !== undefined);
+    // Beside `properties`, alternatives only narrow what is declared there.
     if (branch && (schema.properties === undefined || branch === "$ref" || branch === "allOf")) {
       const parts = branch === "$ref" ? [this.#target(schema.$ref)] : listIn(schema[branch]);
       const isJoined =
@@ -121,8 +125,7 @@ class SchemaReader {
       return untyped(`it refers to ${reference}, which is not a path in this schema`);
     let target: unknown = this.root;
     for (const step of reference.split("/").slice(1)) {
-      const decoded = step.replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
-      const key = decoded.replaceAll("~1", "/").replaceAll("~0", "~");
+      const key = decoded(step).replaceAll("~1", "/").replaceAll("~0", "~");
       target =
         isObject(target) && Object.hasOwn(target, key)
           ? target[key]
@@ -166,58 +169,4 @@ class SchemaReader {
     this.#records.set(schema, type);
     return type;
   }
-}
-
-/** Zod throws on the first type that JSON lacks, unless it is asked not to. Its dates are `Date` objects. */
-function zodOptions(own: Fields): object {
-  const override = ({ zodSchema, jsonSchema }: { zodSchema: { type?: string }; jsonSchema: Schema }): void => {
-    if (zodSchema.type === "date" && own["date-time"])
-      Object.assign(jsonSchema, { type: "string", format: "date-time" });
-  };
-  return { unrepresentable: "any", override };
-}
-
-function jsonSchemaOf(schema: Schema, own: Fields): Schema {
-  const standard = schema["~standard"];
-  if (!isObject(standard)) return schema;
-  const { jsonSchema, vendor } = standard;
-  if (!isObject(jsonSchema) || typeof jsonSchema.output !== "function") {
-    return refuse("fromSchema", "a library's schema that offers Standard JSON Schema", vendor);
-  }
-  return jsonSchema.output({ target: "draft-2020-12", ...(vendor === "zod" && { libraryOptions: zodOptions(own) }) });
-}
-
-/**
- * The fields of an object's schema, as variables or as a record's fields. It takes a JSON Schema, or the schema of a
- * library that offers Standard JSON Schema, such as Zod. A description becomes the field's help.
- *
- * @throws `INVALID_ARGUMENT`, listing each field that has no type here, unless the option `skip` is given.
- * @group Checking
- * @example
- * const variables = fromSchema({ type: "object", properties: { tags: { type: "array", items: { type: "string" } } } });
- * const checker = defineChecker({ variables });
- * checker.nameOf(checker.check("tags").type); // => "optional list of string"
- */
-export function fromSchema<S extends object>(schema: S, options?: SchemaOptions): SchemaFields<S>;
-export function fromSchema(schema: object, options: SchemaOptions = {}): Fields {
-  if (!isObject(schema) && typeof schema !== "function") refuse("fromSchema", "a schema", schema);
-  checkOptions("fromSchema", options, ["types", "skip"]);
-  const { types: own = {}, skip } = options;
-  for (const [name, type] of Object.entries(own)) checkDataType(`The option types, for ${name},`, type);
-  if (skip !== undefined) checkFunction("The option skip", skip);
-  const reader = new SchemaReader(jsonSchemaOf(schema as Schema, own), own);
-  let root: Type | undefined;
-  try {
-    root = reader.read();
-  } catch (error) {
-    if (!(error instanceof Untyped)) throw error;
-  }
-  if (root?.kind !== "record")
-    return fail("INVALID_ARGUMENT", "fromSchema needs the schema of an object with properties.");
-  if (!skip && reader.skipped.length > 0) {
-    const lines = reader.skipped.map(([path, reason]) => `\n  ${path}: ${reason}`).join("");
-    fail("INVALID_ARGUMENT", `These fields have no type here. The option skip leaves them out.${lines}`);
-  }
-  for (const [path, reason] of reader.skipped) skip?.(path, reason);
-  return Object.fromEntries(Array.from(root.fields().values(), ({ name, type }) => [name, type]));
 }
