@@ -6,7 +6,7 @@
 
 export { type Checker, type CheckOptions, type CheckResult, defineChecker } from "./checker.js";
 export type { Problem } from "./checking/problem.js";
-export type { Completion } from "./editor.js";
+export type { Completion } from "./editor/complete.js";
 export type { CheckerOptions } from "./language.js";
 export { type Overload, overload } from "./overload.js";
 export { fromSchema } from "./schemas/from-schema.js";

@@ -233,7 +233,9 @@ describe("a language's own ways", () => {
   test("what a macro brings in has the place of what it replaced, and is never renamed", () => {
     const own = defineChecker({ ...options, macros: [rule("twice($x)", ({ x }) => x.add(variable("cost").mul(2)))] });
     expect(problemsIn("1 + twice(qty)", {}, own)).toEqual(["UNKNOWN_VARIABLE twice(qty): There is no variable cost."]);
-    expect(own.rename("twice(qty) + cost", "cost", "fee")).toBe("twice(qty) + fee");
+    expect(own.rename("twice(qty) + cost", "qty", "n")).toBe("twice(n) + cost");
+    expect(refusal(() => own.rename("twice(qty) + cost", "cost", "fee"))).toMatch(/^NAME_CONFLICT/);
+    expect(own.complete("twice(qty)", 0)).toEqual([]);
   });
 
   test("review refuses an operation, and rewords a problem", () => {

@@ -82,6 +82,7 @@ export function analyse(analysis: Analysis, source: string | Expr, gives?: Type)
   const { syntax, options } = analysis.language;
   const { tree, errors } =
     typeof source === "string" ? parsePartial(source, { ...options.parse, syntax }) : { tree: source, errors: [] };
+  analysis.watcher?.parsed?.(tree);
   const result = checkTree(analysis, tree, gives);
   const broken = errors.map(({ code, reason, span, suggestions }) => {
     return analysis.review(tree, [], { code, message: reason, span, suggestions }) as Problem;

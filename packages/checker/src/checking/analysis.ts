@@ -37,12 +37,14 @@ export interface Use {
   readonly kind: "variable" | "field" | "function" | "method";
   /** As it was declared. */
   readonly name: string;
-  /** Where the name stands. It is empty for a name that a macro brought in. */
+  /** Where the name stands. */
   readonly span: Span;
 }
 
 /** Lets an editor look on. Each call is made while the node's scope is still in force. */
 export interface Watcher {
+  /** The tree as it was written, before any macro. */
+  parsed?(tree: Expr): void;
   /** A name stands here. `holder` is the type before its dot, if it has one. */
   name?(node: Expr, holder: Type | undefined): void;
   typed?(node: Expr, type: Type, help: string | undefined, signatures?: () => string[]): void;
@@ -67,8 +69,6 @@ export class Analysis {
   readonly settled = new Map<Expr, Typed>();
   readonly suggester = new Suggester();
   watcher: Watcher | undefined;
-  /** The place of the nearest node around that has one. It stands in for that of a node which a macro made. */
-  around: Span | undefined;
 
   constructor(
     readonly language: Language,
@@ -84,7 +84,7 @@ export class Analysis {
   }
 
   spanOf(node: Expr): Span {
-    const span = placeOf(node) ?? this.around;
+    const span = placeOf(node);
     if (span) return span;
     const source = printUpTo(node, 60, writerOf(this.language.syntax));
     return { source, start: 0, end: source.length };
@@ -104,14 +104,12 @@ export class Analysis {
   }
 
   use(kind: Use["kind"], name: string, node: Expr): void {
-    const isUnwritten = this.around && !placeOf(node);
-    const span = this.spanOf(node);
-    this.uses.push({ kind, name, span: isUnwritten ? { ...span, end: span.start } : span });
+    this.uses.push({ kind, name, span: this.spanOf(node) });
   }
 
   /** A checked leaf in the place of `node`. */
   leaf(node: Expr, type: Type, value: unknown, plan?: Plan): Typed {
-    const checked = buildLeaf("terminal", value, defaultDomain, placeOf(node) ?? this.around);
+    const checked = buildLeaf("terminal", value, defaultDomain, placeOf(node));
     if (plan) this.plans.set(checked, { plan });
     return { node, checked, type, isConstant: false, waits: false };
   }
@@ -130,7 +128,7 @@ export class Analysis {
     waits = false,
   ): Typed {
     const children = parts.map((part) => part.checked);
-    const checked = buildNode(tag, children, defaultDomain, placeOf(node) ?? this.around);
+    const checked = buildNode(tag, children, defaultDomain, placeOf(node));
     this.plans.set(checked, { plan: plan(checked), waits });
     return { node, checked, type, isConstant: false, waits: waits || parts.some((part) => part.waits) };
   }

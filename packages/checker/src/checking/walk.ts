@@ -9,7 +9,6 @@ import {
   namesBoundBy,
   type Pending,
   pause,
-  placeOf,
   variableName,
 } from "@espalier/core/internal";
 import type { Callable } from "../language.js";
@@ -51,10 +50,7 @@ export class Walk {
     if (++this.#visits > SPARE_VISITS + VISITS_PER_NODE * this.#seen.add(node).size) {
       fail("LIMIT_EXCEEDED", "This expression repeats its parts too often to be checked.");
     }
-    const { around } = this.analysis;
-    this.analysis.around = placeOf(node) ?? around;
     return andThen(this.#check(node), (typed) => {
-      this.analysis.around = around;
       this.#done.set(node, typed);
       this.analysis.watcher?.typed?.(node, typed.type, node.children.length === 0 ? typed.type.help : undefined);
       return typed;
