@@ -1,7 +1,6 @@
 // CEL, the Common Expression Language, without protocol buffers.
 
-import { compile, EspalierError, type Expr, ParseError, parse, type Work } from "espalier";
-import type { Problem } from "espalier/checker";
+import { compile, EspalierError, type Expr, ParseError, type Problem, parse, type Work } from "espalier";
 import { type CelVariables, celChecker } from "./checker.js";
 import { Cel } from "./syntax.js";
 import { toResult } from "./values/results.js";

@@ -1,8 +1,7 @@
 // The whole language, as the checker takes it. A text with no declared variables goes through it too, but then every
 // variable is dyn, and a wrong type is an error only if that part runs.
 
-import type { ErrorCode } from "espalier";
-import { type Checker, type CheckerOptions, defineChecker, type Type } from "espalier/checker";
+import { type Checker, type CheckerOptions, defineChecker, type ErrorCode, type Type } from "espalier";
 import { arithmetic } from "./library/arithmetic.js";
 import { collectionLiterals, collections } from "./library/collections.js";
 import { equality, orderings } from "./library/comparison.js";

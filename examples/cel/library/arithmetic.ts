@@ -1,7 +1,6 @@
 // + - * / % and negation. Integers never wrap round: `toInt` and `Uint` refuse what does not fit.
 
-import { charge } from "espalier";
-import { overload } from "espalier/checker";
+import { charge, overload } from "espalier";
 import { chargeForText } from "../values/costs.js";
 import { fail } from "../values/errors.js";
 import { bytes, double, duration, int, string, timestamp, uint } from "../values/types.js";

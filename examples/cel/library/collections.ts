@@ -1,7 +1,6 @@
 // Lists and maps: making them, indexing, `in`, `has` and joining.
 
-import { charge } from "espalier";
-import { type Overload, overload, type Type } from "espalier/checker";
+import { charge, type Overload, overload, type Type } from "espalier";
 import { chargeForItems } from "../values/costs.js";
 import { equalStrings, equals } from "../values/equality.js";
 import { fail } from "../values/errors.js";

@@ -1,6 +1,6 @@
 // == != < <= > >=
 
-import { type Overload, overload, type Type } from "espalier/checker";
+import { type Overload, overload, type Type } from "espalier";
 import {
   compareBytes,
   compareNumbers,

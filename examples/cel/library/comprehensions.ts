@@ -1,7 +1,6 @@
 // What the macros all, exists, exists_one, filter and map become: methods that take a lambda.
 
-import { charge, type EspalierError } from "espalier";
-import { type Overload, type Type, types } from "espalier/checker";
+import { charge, type EspalierError, type Overload, type Type, types } from "espalier";
 import { absorb } from "../values/errors.js";
 import { keysOf } from "../values/maps.js";
 import { A, B, bool, list, map } from "../values/types.js";

@@ -1,7 +1,6 @@
 // The functions that are named after a type, and `type` itself.
 
-import { charge } from "espalier";
-import { type Overload, overload, type Type } from "espalier/checker";
+import { charge, type Overload, overload, type Type } from "espalier";
 import { doubleToString } from "../literals.js";
 import { chargeForItems } from "../values/costs.js";
 import { fail } from "../values/errors.js";

@@ -1,6 +1,6 @@
 // ! && || and ?:. Either operand of && or || may decide the result, even where the other is an error.
 
-import { type Overload, overload, type Type } from "espalier/checker";
+import { type Overload, overload, type Type } from "espalier";
 import { absorb } from "../values/errors.js";
 import { bool } from "../values/types.js";
 

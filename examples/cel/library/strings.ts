@@ -1,6 +1,6 @@
 // The functions on strings, and `size`.
 
-import { overload } from "espalier/checker";
+import { overload } from "espalier";
 import { chargeForItems, chargeForText } from "../values/costs.js";
 import { sizeOfMap } from "../values/maps.js";
 import { A, B, bool, bytes, int, list, map, string } from "../values/types.js";

@@ -1,7 +1,6 @@
 // Reading timestamps and durations, and the methods that give their parts.
 
-import { charge } from "espalier";
-import { type Overload, overload } from "espalier/checker";
+import { charge, type Overload, overload } from "espalier";
 import { duration, int, string, timestamp } from "../values/types.js";
 import { Duration, type Instant, MILLISECOND, SECOND, Timestamp, toTimestamp } from "../values/values.js";
 import { offsetAt } from "./zones.js";

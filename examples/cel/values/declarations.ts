@@ -1,7 +1,6 @@
 // A declared type, such as `map(string, int)`, is itself an expression, whose value is the checker's type.
 
-import { EspalierError, evaluate, parse, withNames } from "espalier";
-import type { Type } from "espalier/checker";
+import { EspalierError, evaluate, parse, type Type, withNames } from "espalier";
 import { Cel } from "../syntax.js";
 import {
   bool,

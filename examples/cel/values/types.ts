@@ -1,6 +1,6 @@
 // CEL's types: for the checker, and as values.
 
-import { types } from "espalier/checker";
+import { types } from "espalier";
 import { fail } from "./errors.js";
 import { isMap } from "./maps.js";
 import { Duration, isInstant, isInt, TypeName, Uint } from "./values.js";
