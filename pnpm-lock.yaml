@@ -57,6 +57,9 @@ importers:
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
       subscript:
         specifier: ^10.8.6
         version: 10.8.6
