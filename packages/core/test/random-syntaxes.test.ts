@@ -1,4 +1,4 @@
-import { defineDomain, equals, lit, makeExpr, parse, print, tokenize, variable } from "espalier";
+import { defineDomain, equals, lambda, lit, makeExpr, parse, parsePartial, print, tokenize, variable } from "espalier";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -37,7 +37,7 @@ const literals = [
 
 /** A domain with as many of the operators as can be told apart, and those operators. */
 function languageOf(wanted) {
-  const syntax = { base: "none", ignoreCase: true, literals };
+  const syntax = { base: "none", ignoreCase: true, literals, lambda: ["<name> => _", "fn {<name>},* : _"] };
   const operators = [];
   const kinds = [];
   let domain = defineDomain({ name: "Random", syntax });
@@ -76,6 +76,7 @@ function treesOf(kinds) {
     tree: fc.oneof(
       { maxDepth: 3 },
       leaves,
+      fc.tuple(fc.uniqueArray(names, { maxLength: 2 }), tie("tree")).map((parts) => lambda(...parts)),
       ...kinds.map(([tag, places]) =>
         fc
           .tuple(...[...places].map((place) => (place === "n" ? names : tie("tree"))))
@@ -99,4 +100,18 @@ test("in a random syntax, a random tree is printed as text that reads back equal
   });
   fc.assert(property, { seed: 13, numRuns: 400 });
   expect(printed).toBeGreaterThan(50_000);
+});
+
+test("in a random syntax, any text is read tolerantly, with an error where parse has one", () => {
+  const texts = fc.array(fc.constantFrom(...WORDS, "(", ")", "a", "1", "=>", "fn", ":", "'"), { maxLength: 10 });
+  const property = fc.property(fc.array(operator, { maxLength: 8 }), fc.nat(), (wanted, seed) => {
+    const options = { syntax: languageOf(wanted).domain };
+    for (const words of fc.sample(texts, { seed, numRuns: 30 })) {
+      const text = words.join(" ");
+      const { tree, errors } = parsePartial(text, options);
+      if (errors.length > 0) expect(() => parse(text, options), text).toThrow();
+      else expect(equals(tree, parse(text, options)), text).toBe(true);
+    }
+  });
+  fc.assert(property, { seed: 14, numRuns: 200 });
 });

@@ -265,3 +265,12 @@ describe("a bad declaration", () => {
     expect(refusal(() => defineDomain({ name: "Bad", ...options }))).toContain(message);
   });
 });
+
+test.each([
+  ["not !a", "not", ["!"]],
+  ["a <> b", "<>", ["!=="]],
+  ["a²", "²", ["**2"]],
+  ["=a", "=", [""]],
+])("in JavaScript's syntax, %s gets a suggestion", (text, at, suggestions) => {
+  expect(errorOf(text)).toMatchObject({ at, suggestions });
+});

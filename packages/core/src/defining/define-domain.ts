@@ -24,6 +24,7 @@ export interface DomainOptions<
   S = unknown,
   Methods = object,
   Parent = Domain | undefined,
+  Operator = OperatorSyntax,
 > {
   /** The name in messages and in stored data. */
   readonly name: Name;
@@ -42,8 +43,8 @@ export interface DomainOptions<
   readonly asExpr?: (value: unknown) => unknown;
   /** Gives what a new node stores for each of its children. */
   readonly asChild?: (child: Expr) => Expr;
-  /** Operators that text in this domain may use, beside those of its base. */
-  readonly operators?: readonly (OperatorSyntax | FormSyntax)[];
+  /** Operators that text in this domain may use, beside those of its base: {@link OperatorSyntax} or {@link FormSyntax}. */
+  readonly operators?: readonly Operator[];
   /** The rest of its syntax: literals, names, comments and lambdas, and what it keeps of JavaScript's. */
   readonly syntax?: SyntaxOptions;
   /** How its own values show and compare. Each function gives `undefined` for values that are not its own. */
@@ -54,6 +55,8 @@ export interface DomainOptions<
     readonly equals?: (first: unknown, second: unknown) => boolean | undefined;
   };
 }
+
+export type AnyDomainOptions = DomainOptions<string, unknown, object, Domain | undefined, OperatorSyntax | FormSyntax>;
 
 /** Hooks may build anything, so their domain's trees have no static shape. */
 type Defined<Name extends string, S, Methods, Parent, Keys> = Brief<
@@ -88,12 +91,13 @@ export function defineDomain<
     Name,
     S,
     Methods & ThisType<ExprIn<Defined<Name, S, Methods, Parent, Keys>["shown"]>>,
-    Parent
+    Parent,
+    OperatorSyntax | FormSyntax
   > & {
     readonly [Key in Keys]?: unknown;
   },
 ): Defined<Name, S, Methods, Parent, Keys>["shown"];
-export function defineDomain(options: DomainOptions): unknown {
+export function defineDomain(options: AnyDomainOptions): unknown {
   const known = [
     "name",
     "parent",

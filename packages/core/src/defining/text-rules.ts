@@ -4,7 +4,7 @@ import { type Form, isWord, OPERAND } from "../syntax/form.js";
 import { declareSyntax, syntaxOf } from "../syntax/syntax.js";
 import type { Domain } from "../types/domain.js";
 import { FormWriter } from "../writing/form-writer.js";
-import type { DomainOptions } from "./define-domain.js";
+import type { AnyDomainOptions } from "./define-domain.js";
 
 /** Whether it is a prefix, infix or postfix operator of one token. */
 function isOneToken({ variants, fixity, role }: Form): boolean {
@@ -16,7 +16,7 @@ function isOneToken({ variants, fixity, role }: Form): boolean {
 
 /** How a new domain reads and writes text. `self` gives that domain, once it is made. */
 export function textRules(
-  { syntax: options, operators }: DomainOptions,
+  { syntax: options, operators }: AnyDomainOptions,
   parent: Domain,
   self: () => Domain,
 ): Pick<DomainRules, "syntax" | "notations" | "writer"> {
@@ -32,7 +32,7 @@ export function textRules(
 
 /** A domain's own functions come first, and then its parent's. */
 export function valueRules(
-  values: DomainOptions["values"] = {},
+  values: AnyDomainOptions["values"] = {},
   { showOwn, sameOwn }: DomainRules,
 ): Pick<DomainRules, "showOwn" | "sameOwn"> {
   checkOptions("The option values", values, ["show", "equals"]);

@@ -1,9 +1,9 @@
 // Precedence climbing, with frames on the heap in place of recursion. In `f(a + b)`:
 //
 //   f    is an operand, and `(` follows it as the first word of the form `_ ( {_},* )`. That form's draft holds f.
-//   a    goes to the frame that the form opened. `+` binds tightly enough for that frame, so it starts a second draft.
-//   b    goes to a second frame. `)` is no operator, so that frame ends, and `a + b` is finished.
-//   )    ends the first frame too. It is a word of the first draft's form, which is then complete.
+//   a    goes to the frame that the form opened. `+` binds tightly enough for that frame, so it opens a second.
+//   b    goes to that second frame. `)` is no operator, so the frame ends, and `a + b` is finished.
+//   )    ends the first frame too. It is a word of the draft's form, which is then complete.
 
 import { buildNode, restoreLeaf } from "../nodes/construct.js";
 import type { Span } from "../nodes/node.js";
@@ -70,8 +70,7 @@ export class Parser {
       } else if (isHopeless && !state && isStray(this)) phrase = skipStray(this, phrase);
       else if (frame) {
         frames.pop();
-        phrase =
-          typeof frame.goal === "function" ? frame.goal(phrase) : this.#resume(frame.slot as Edge, frame.goal, phrase);
+        phrase = this.#close(frame, phrase);
       } else {
         if (lexer.kind !== "end") refuseToken(this, "an operator");
         return phrase.node;
@@ -114,7 +113,7 @@ export class Parser {
   #leading(): Progress {
     const { lexer } = this;
     if (this.options.lambdas && readLambda(this)) return undefined;
-    const state = lexer.syntax.leading.get(lexer.text);
+    const state = lexer.text === "" ? undefined : lexer.syntax.leading.get(lexer.text);
     if (!state) return readAtom(this);
     if (state.form.role === "template") return readTemplate(this, state.form, lexer.start, []);
     const { start } = lexer;
@@ -130,7 +129,16 @@ export class Parser {
     if (first.form && needsParentheses(form, "before", first.form)) refuseAmbiguity(lexer, form, first.form);
     if (form.writes && form.fixity === "postfix") refuseLineBreak(lexer, form, `a postfix ${form.token}`);
     lexer.next();
+    if (state.operand?.infix && state.words.size === 0) return this.open(state.operand, first);
     return this.#follow(state, { start: first.start, operands: [first.node], first, last: undefined });
+  }
+
+  #close({ slot, goal }: Frame, operand: Phrase): Progress {
+    if (typeof goal === "function") return goal(operand);
+    if ("operands" in goal) return this.#resume(slot as Edge, goal, operand);
+    const form = (slot as Edge).infix as Form;
+    if (operand.form && mixesCoalesce(form, operand.form)) refuseAmbiguity(this.lexer, form, operand.form, goal.start);
+    return this.built(form, goal.start, [goal.node, operand.node]);
   }
 
   #resume(edge: Edge, draft: Draft, operand: Phrase): Progress {
@@ -140,11 +148,11 @@ export class Parser {
     }
     draft.last = operand;
     draft.operands = appended(draft.operands, operand.node);
-    return this.#follow(edge.next, draft, true);
+    return this.#follow(edge.next, draft);
   }
 
   /** Reads the words and names of a form, up to its next operand or its end. */
-  #follow(from: State, draft: Draft, isAfterOperand = false): Progress {
+  #follow(from: State, draft: Draft): Progress {
     const { lexer } = this;
     for (let state = from; ; ) {
       const { words, name, operand, complete } = state;
@@ -159,7 +167,7 @@ export class Parser {
       if (complete) return this.#finish(complete, draft);
       const text = name && nameAt(lexer);
       if (!name || text === undefined) {
-        return this.#finish(completeDraft(this, state, draft, isAfterOperand && state === from), draft);
+        return this.#finish(completeDraft(this, state, draft), draft);
       }
       draft.operands = appended(draft.operands, this.spelled(text));
       lexer.next("name");

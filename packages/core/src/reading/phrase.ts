@@ -25,13 +25,13 @@ export interface Draft {
   last: Phrase | undefined;
 }
 
-/** An operand that is being read, and where it goes: into a draft, by way of an edge, or to a function. */
+/** An operand that is being read, and where it goes: beside an infix operator's first, into a draft, or to a function. */
 export interface Frame {
   readonly slot: Slot | Edge;
   readonly depth: number;
   /** The operators that end the operand: its slot's, and those that end the form around it. */
   readonly stops: readonly string[] | undefined;
-  readonly goal: Draft | ((operand: Phrase) => Progress);
+  readonly goal: Phrase | Draft | ((operand: Phrase) => Progress);
 }
 
 /** The place of an operand that belongs to no form. One of `ends` follows it. */

@@ -3,7 +3,7 @@
 import { restoreLeaf } from "../nodes/construct.js";
 import { POSTFIX } from "../operators/precedence.js";
 import type { State } from "../syntax/automaton.js";
-import { type Form, NAME, OPERAND, type Step } from "../syntax/form.js";
+import { type Form, isWord, NAME, OPERAND, type Step } from "../syntax/form.js";
 import type { Lexer } from "../tokens/lexer.js";
 import { isBareVariable } from "../tokens/meaning.js";
 import type { Expr } from "../types/expr.js";
@@ -47,14 +47,11 @@ function shortestWayFrom(from: State): [Form, Step[]] {
 }
 
 /** Refuses the token that a form cannot go on with, and gives the draft the children that it still lacks. */
-export function completeDraft(parser: Parser, state: State, draft: Draft, isAfterOperand: boolean): Form {
+export function completeDraft(parser: Parser, state: State, draft: Draft): Form {
   const { lexer } = parser;
-  const previous = /\S*$/.exec(lexer.source.slice(Math.max(0, lexer.previousEnd - 30), lexer.previousEnd))?.[0] ?? "";
-  const word = [...lexer.syntax.words.values()]
-    .filter((each) => lexer.syntax.keyOf(previous.slice(-each.length)) === lexer.syntax.keyOf(each))
-    .sort((a, b) => b.length - a.length)[0];
-  const wantsName = `a name${word ? ` after ${word}` : ""}`;
-  refuseToken(parser, state.name ? wantsName : wantedAmong(lexer, [...state.words.keys()], isAfterOperand));
+  const { via, name, words } = state;
+  const after = isWord(via) ? ` after ${lexer.syntax.words.get(via)}` : "";
+  refuseToken(parser, name ? `a name${after}` : wantedAmong(lexer, [...words.keys()], via === OPERAND));
   const [form, steps] = shortestWayFrom(state);
   for (const step of steps) {
     if (step === OPERAND) draft.operands.push(emptyLeaf(parser, MISSING.tag, MISSING.value, lexer.start));

@@ -57,8 +57,8 @@ function habitFault(lexer: Lexer, wantsOperand: boolean): Fault | undefined {
   if (text === ";" && !syntax.words.has(text)) {
     return { reason: "An expression has no semicolon (;). Remove it.", start, end, suggestions: [""] };
   }
-  if (kind === "symbol") return foreignSymbol(syntax, source, start);
-  if (wantsOperand || kind === "end") return undefined;
+  const symbol = kind === "symbol" ? foreignSymbol(syntax, source, start) : undefined;
+  if (symbol || wantsOperand || kind === "end") return symbol;
   const before = /\bnot$/i.exec(source.slice(Math.max(0, previousEnd - 4), previousEnd))?.[0];
   return foreignWord(syntax, written, start) ?? (before ? foreignWord(syntax, before, previousEnd - 3) : undefined);
 }
@@ -117,7 +117,8 @@ export function refuseLineBreak(lexer: Lexer, form: Form, what: string): void {
 /** Refuses the current operator, or all that has been read since `start`. */
 export function refuseAmbiguity(lexer: Lexer, outer: Form, inner: Form, start?: number): void {
   const isSign = isAmbiguousBase(outer, inner);
-  const example = isSign ? `: (${inner.token}a) ${outer.token} b or ${inner.token}(a ${outer.token} b)` : "";
+  const sign = inner.isForeign ? inner.token.replace(/\w$/, "$& ") : "-";
+  const example = isSign ? `: (${sign}a) ${outer.token} b or ${sign}(a ${outer.token} b)` : "";
   const advice = isSign ? inner.advice : (inner.advice ?? outer.advice);
   const cause = `${inner.token} beside ${outer.token} needs parentheses to say which comes first${example}.`;
   const reason = advice ? `${cause} ${advice}` : cause;

@@ -1,6 +1,7 @@
 // Forms that start alike share their first states, so the parser never goes back. The printer follows the same states
 // to learn what the parser would do.
 
+import { isLink } from "../operators/operator.js";
 import { takesOwnLevel } from "../operators/parentheses.js";
 import { ASSIGNMENT, COMMA } from "../operators/precedence.js";
 import { type Form, isWord, NAME, OPERAND, type Step, type Variant } from "./form.js";
@@ -24,11 +25,15 @@ export interface Slot {
 
 export interface Edge extends Slot {
   readonly next: State;
+  /** The form, where this is the second operand of a plain infix operator. Most are, and they need no draft. */
+  readonly infix: Form | undefined;
 }
 
 export interface State {
   /** The first of the forms that come this way. */
   readonly form: Form;
+  /** The step that leads here. */
+  readonly via: Step | undefined;
   /** The form that may end here. */
   readonly complete: Form | undefined;
   /** Where each word leads, by its key. A word comes before the other ways on. */
@@ -66,6 +71,10 @@ function movesOf({ form, variant: { steps, loop }, at }: Position): [Step, numbe
 function edgeTo(next: State, after: readonly Position[], ends: readonly string[]): Edge {
   const last = next.complete;
   const holdsCommas = after.some(({ form }) => form.role === "group" || form.fixity === "subscript");
+  const isInfix = after.every(
+    ({ form, variant: { steps, loop } }) =>
+      steps.length === 3 && steps[0] === OPERAND && !loop && !isLink(form.operator),
+  );
   const inclusive = last ? takesOwnLevel(last) : true;
   return {
     level: last?.precedence ?? (holdsCommas ? COMMA : ASSIGNMENT),
@@ -76,6 +85,7 @@ function edgeTo(next: State, after: readonly Position[], ends: readonly string[]
     ends,
     stops: undefined,
     next,
+    infix: isInfix ? last : undefined,
   };
 }
 
@@ -88,13 +98,13 @@ export function automatonOf(forms: readonly Form[], from: number, keyOf: (word: 
     for (const one of some) for (const other of others) clashes.push([one.form, other.form]);
   };
 
-  function stateOf(positions: readonly Position[], isStart = false): State {
+  function stateOf(positions: readonly Position[], via?: Step): State {
     const key = [...new Set(positions.map(({ variant, at }) => `${variants.get(variant)}:${at}`))].sort().join();
     const met = known.get(key);
     if (met) return met;
     const ended = positions.filter(({ variant, at }) => at === variant.steps.length);
     const form = positions[0]?.form as Form;
-    const state: State = { form, complete: ended[0]?.form, words: new Map(), name: undefined, operand: undefined };
+    const state: State = { form, via, complete: ended[0]?.form, words: new Map(), name: undefined, operand: undefined };
     known.set(key, state);
 
     const moves = new Map<Step, Position[]>();
@@ -111,14 +121,14 @@ export function automatonOf(forms: readonly Form[], from: number, keyOf: (word: 
     if (form?.role !== "lambda") clash(operands, [...(moves.get(NAME) ?? []), ...(moves.get("(") ?? [])]);
 
     for (const [step, after] of moves) {
-      const next = stateOf(after);
+      const next = stateOf(after, step);
       if (isWord(step)) state.words.set(step, next);
       else if (step === NAME) state.name = next;
       else {
         const ends = after.flatMap(movesOf).flatMap(([word]) => (isWord(word) ? keyOf(word) : []));
         state.operand = edgeTo(next, after, [...new Set(ends)]);
       }
-      if (isStart) clashAtFirstWord(after);
+      if (via === undefined) clashAtFirstWord(after);
     }
     return state;
   }
@@ -136,6 +146,6 @@ export function automatonOf(forms: readonly Form[], from: number, keyOf: (word: 
   }
 
   const unread = forms.flatMap((form) => form.variants.map((variant) => ({ form, variant, at: from })));
-  const start = stateOf(unread, true);
+  const start = stateOf(unread);
   return { start, states: [...known.values()], clashes };
 }

@@ -220,10 +220,12 @@ export class Lexer {
 
   #skipSpace(from: number): number {
     const { source } = this;
+    const isPlain = this.#isPlain;
     for (let offset = from; ; ) {
+      if (offset >= source.length) return offset;
       const code = source.charCodeAt(offset);
-      if (this.#isPlain && code > 32 && code < 127 && code !== 47) return offset;
-      let end = this.#isPlain && code === 32 ? offset + 1 : this.#skipComment(offset);
+      if (isPlain && code > 32 && code < 127 && code !== 47) return offset;
+      let end = isPlain && code === 32 ? offset + 1 : this.#skipComment(offset);
       if (end === offset) end = endOfMatch(SPACE, source, offset);
       if (end === offset) return offset;
       offset = end;
@@ -233,7 +235,6 @@ export class Lexer {
   #skipComment(start: number): number {
     const { source, syntax } = this;
     let end = start;
-    if (start >= source.length) return end;
     for (const comment of syntax.comments) end = Math.max(end, endOfMatch(comment, source, start));
     const { isJavaScript, without } = syntax.vocabulary;
     if (end === start && isJavaScript && source.startsWith("/*", start) && !without.includes("/*")) {

@@ -58,14 +58,12 @@ export const callLayout = ({ tag, children }: Expr, item = (index: number): Layo
 
 /** Whether a node's text starts with a brace, which after an arrow would open a block. */
 function startsWithObject(root: Expr, domain: Domain): boolean {
-  let node = root;
-  for (let outer = notationOf(node, domain); outer?.token !== "{"; outer = notationOf(node, domain)) {
-    if (!outer || outer === ARROW || isLeafNode(node) || /prefix|literal|group/.test(outer.fixity)) return false;
-    node = node.children[0] as Expr;
-    const inner = notationOf(node, domain);
-    if (inner && needsParentheses(outer, "before", inner)) return false;
+  for (let node = root; !namesBoundBy(node); ) {
+    const [first] = layoutOf(node, domain);
+    if (typeof first !== "number") return node.tag === "objectLiteral";
+    node = node.children[first] as Expr;
   }
-  return true;
+  return false;
 }
 
 /** JavaScript's text for a node, with a domain's operators of one token. It is all that a bare node needs. */
