@@ -86,7 +86,19 @@ function treesOf(kinds) {
   })).tree;
 }
 
-test("in a random syntax, a random tree is printed as text that reads back equal", () => {
+/** The text without each of its pairs of parentheses in turn. */
+function* withOnePairLess(text) {
+  const opened = [];
+  for (const { 0: mark, index } of text.matchAll(/[()]/g)) {
+    if (mark === "(") opened.push(index);
+    else {
+      const start = opened.pop();
+      yield `${text.slice(0, start)} ${text.slice(start + 1, index)} ${text.slice(index + 1)}`;
+    }
+  }
+}
+
+test("in a random syntax, a random tree is printed as text that reads back equal, with no parentheses to spare", () => {
   let printed = 0;
   const property = fc.property(fc.array(operator, { minLength: 2, maxLength: 8 }), fc.nat(), (wanted, seed) => {
     const { domain, operators, kinds } = languageOf(wanted);
@@ -95,6 +107,10 @@ test("in a random syntax, a random tree is printed as text that reads back equal
       const about = `${text} in ${JSON.stringify(operators)}`;
       expect(() => parse(text, { syntax: domain }), about).not.toThrow();
       expect(equals(parse(text, { syntax: domain }), tree), about).toBe(true);
+      for (const shorter of withOnePairLess(text)) {
+        const partial = parsePartial(shorter, { syntax: domain });
+        expect(partial.errors.length === 0 && equals(partial.tree, tree), about).toBe(false);
+      }
       printed += tokenize(text, { syntax: domain }).length;
     }
   });

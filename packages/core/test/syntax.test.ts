@@ -2,6 +2,7 @@ import {
   _1,
   defineDomain,
   explain,
+  isLeaf,
   lit,
   makeExpr,
   nullary,
@@ -49,6 +50,11 @@ describe("a language like CEL", () => {
       ["`if`", "if"],
     ].map(([text, tree, printed = text]) => [text, tree, printed]),
   )("%s", roundTrip(Policy));
+
+  test("a form with no operands gives an operator node", () => {
+    const e = parse("{}", { domain: Policy });
+    expect([e.tag, isLeaf(e), print(e)]).toEqual(["map", false, "{}"]);
+  });
 
   test("literals see their text", () => {
     const values = parse("[1u, 1, 1.0, 9007199254740993]", { domain: Policy }).children.map((e) => e.value);

@@ -1,4 +1,4 @@
-// JavaScript's names, numbers and strings. Each reader starts at the lexer's `start`, and sets its current token.
+// JavaScript's tokens. Each reader starts at the lexer's `start`, and sets its current token.
 
 import { isName } from "../names.js";
 import { endOfMatch } from "../syntax/vocabulary.js";
@@ -10,7 +10,7 @@ export const NUMBER: RegExp =
   /0(?:x[\da-f]+(?:_[\da-f]+)*|o[0-7]+(?:_[0-7]+)*|b[01]+(?:_[01]+)*)n?|(?:0|[1-9]\d*(?:_\d+)*)n|(?:(?:0|[1-9]\d*(?:_\d+)*)(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+(?:_\d+)*)?/iy;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-export const isAsciiLetter = (code: number): boolean =>
+const isAsciiLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36;
 
 /** Each escape is a character of its own, so two halves of a surrogate pair do not make a letter. */
@@ -19,7 +19,7 @@ function unescaped(written: string): string {
   return /\p{Cs}/u.test(meant) ? written : meant;
 }
 
-export function readName(lexer: Lexer): void {
+function readName(lexer: Lexer): void {
   const { source, start, holes } = lexer;
   let end = start;
   let code = source.charCodeAt(end);
@@ -50,7 +50,7 @@ function readPlainNumber(lexer: Lexer): boolean {
   return true;
 }
 
-export function readNumber(lexer: Lexer): void {
+function readNumber(lexer: Lexer): void {
   if (readPlainNumber(lexer)) return;
   const { source, start } = lexer;
   const end = endOfMatch(NUMBER, source, start);
@@ -102,5 +102,22 @@ export function readQuoted(lexer: Lexer, quote: string, from: number): boolean {
       plainFrom = offset + length;
       offset = plainFrom;
     } else offset++;
+  }
+}
+
+/** Reads any token, by its first character. */
+export function readJavaScript(lexer: Lexer): void {
+  const { source, start } = lexer;
+  const code = source.charCodeAt(start);
+  if (isAsciiLetter(code)) readName(lexer);
+  else if (isDigit(code) || (code === 46 && isDigit(source.charCodeAt(start + 1)))) readNumber(lexer);
+  else if (code === 34 || code === 39) readQuoted(lexer, source.charAt(start), start + 1);
+  else {
+    const symbol = lexer.symbolHere();
+    if (symbol === "<" && source.startsWith("<!--", start)) {
+      lexer.fail("JavaScript reads <!-- as a comment. Add spaces.", start, start + 4);
+    }
+    if (symbol) lexer.foundSymbol(symbol);
+    else readName(lexer);
   }
 }

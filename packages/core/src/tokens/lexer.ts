@@ -2,16 +2,16 @@ import type { ErrorCode } from "../errors.js";
 import { reservedWords } from "../names.js";
 import type { LiteralSyntax } from "../syntax/declaration.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { endOfMatch, PLAIN_NAME } from "../syntax/vocabulary.js";
+import { endOfMatch } from "../syntax/vocabulary.js";
 import type { Fault } from "./fault.js";
 import { strayText } from "./hints.js";
-import { isAsciiLetter, isDigit, NAME, NUMBER, readName, readNumber, readQuoted } from "./javascript.js";
+import { isDigit, readJavaScript, readQuoted } from "./javascript.js";
+import { readLongest } from "./longest.js";
 
 /** How an interpolation of `expr` is shown in its source. */
 export const HOLE = "${…}";
 
 const SPACE = /\s+/y;
-const CAPTURE = /(?:\.\.\.)?\$[\p{ID_Continue}$]+/uy;
 
 /** Who hears of what the lexer meets. Where `report` returns, the lexer and the parser go on as best they can. */
 export interface Listener {
@@ -96,8 +96,8 @@ export class Lexer {
 
   /** Where no literal may stand, one that starts with a wanted symbol is that symbol: the `-1` of `1-1`. */
   shorten(wanted: { has(word: string): boolean }): void {
-    const symbol = this.literal && !wanted.has(this.text) ? this.#symbolHere() : "";
-    if (symbol && wanted.has(symbol)) this.#foundSymbol(symbol);
+    const symbol = this.literal && !wanted.has(this.text) ? this.symbolHere() : "";
+    if (symbol && wanted.has(symbol)) this.foundSymbol(symbol);
   }
 
   /** Reads a template's text, which starts after the current token, and says whether `${` ends it. */
@@ -139,7 +139,7 @@ export class Lexer {
     this.found("invalid", fault.end);
   }
 
-  #foundSymbol(symbol: string): void {
+  foundSymbol(symbol: string): void {
     this.found("symbol", this.start + symbol.length, undefined, symbol);
   }
 
@@ -149,65 +149,12 @@ export class Lexer {
     this.start = start;
     if (start >= this.source.length) this.found("end", start);
     else if (this.holes?.has(start)) this.found("hole", start + HOLE.length, this.holes.get(start));
-    else if (this.#isPlain) this.#readJavaScript();
-    else this.#readLongest();
+    else if (this.#isPlain) readJavaScript(this);
+    else readLongest(this);
   }
 
-  #readJavaScript(): void {
-    const { source, start } = this;
-    const code = source.charCodeAt(start);
-    if (isAsciiLetter(code)) readName(this);
-    else if (isDigit(code) || (code === 46 && isDigit(source.charCodeAt(start + 1)))) readNumber(this);
-    else if (code === 34 || code === 39) readQuoted(this, source.charAt(start), start + 1);
-    else {
-      const symbol = this.#symbolHere();
-      if (symbol === "<" && source.startsWith("<!--", start)) {
-        this.fail("JavaScript reads <!-- as a comment. Add spaces.", start, start + 4);
-      }
-      if (symbol) this.#foundSymbol(symbol);
-      else readName(this);
-    }
-  }
-
-  /** Of tokens that are equally long, a capture comes first, then the first literal, a symbol and a name. */
-  #readLongest(): void {
-    const { source, start, syntax } = this;
-    const { literals, isJavaScript } = syntax.vocabulary;
-    const symbol = this.#symbolHere();
-    const nameEnd = this.#endOfName();
-    const numberEnd = isJavaScript ? endOfMatch(NUMBER, source, start) : start;
-    let end = Math.max(start + symbol.length, nameEnd, numberEnd);
-    let longest: LiteralSyntax | undefined;
-    for (const literal of literals) {
-      const literalEnd = endOfMatch(literal.pattern, source, start);
-      if (literalEnd > end || (literalEnd === end && end > start && !longest)) [longest, end] = [literal, literalEnd];
-    }
-    const captureEnd = this.captures ? endOfMatch(CAPTURE, source, start) : start;
-    if (captureEnd > start && captureEnd >= end) {
-      const capture = source.slice(start, captureEnd);
-      this.found("name", captureEnd, capture, capture);
-    } else if (longest) {
-      const key = syntax.keyOf(source.slice(start, end));
-      this.found("literal", end, undefined, syntax.words.has(key) ? key : "");
-      this.literal = longest;
-    } else if (syntax.names && nameEnd > Math.max(start + symbol.length, numberEnd)) {
-      this.foundName(source.slice(start, end), end);
-    } else if (isJavaScript && (!syntax.names || numberEnd > start || /["']/.test(source.charAt(start)))) {
-      this.#readJavaScript();
-    } else if (symbol) this.#foundSymbol(symbol);
-    else this.foundStray();
-  }
-
-  #endOfName(): number {
-    const { source, start, syntax } = this;
-    if (!syntax.names) return isDigit(source.charCodeAt(start)) ? start : endOfMatch(NAME, source, start);
-    const end = endOfMatch(syntax.names, source, start);
-    // A keyword need not fit the pattern of names.
-    const wordEnd = syntax.names === PLAIN_NAME ? end : endOfMatch(PLAIN_NAME, source, start);
-    return wordEnd > end && syntax.words.has(syntax.keyOf(source.slice(start, wordEnd))) ? wordEnd : end;
-  }
-
-  #symbolHere(): string {
+  /** The longest symbol that starts where the current token does, or "". */
+  symbolHere(): string {
     const { source, start } = this;
     for (const symbol of this.syntax.symbols.get(source.charCodeAt(start)) ?? []) {
       // Most operators are followed by a space, which the second character shows sooner than `startsWith`.
