@@ -115,7 +115,8 @@ export class Analysis {
   }
 
   constant(node: Expr, type: Type, value: unknown): Typed {
-    return { ...this.leaf(node, type, value, constant(value)), isConstant: true, value };
+    const { checked } = this.leaf(node, type, value, constant(value));
+    return { node, checked, type, isConstant: true, waits: false, value };
   }
 
   /** A checked operator in the place of `node`. */

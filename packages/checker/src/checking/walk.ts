@@ -83,8 +83,9 @@ export class Walk {
   #operator(node: Expr): Pending<Typed> {
     const { analysis } = this;
     const label = labelOf(node.tag, analysis.language);
-    const declared = analysis.language.operators.get(node.tag);
-    if (declared) return this.#apply({ ...declared, node, kind: "operator", label, operands: node.children });
+    const { tag: name, children } = node;
+    const overloads = analysis.language.operators.get(name)?.overloads;
+    if (overloads) return this.#apply({ node, kind: "operator", name, label, overloads, operands: children });
     return andThen(this.#operands(node.children, []), (operands) =>
       analysis.report(node, {
         code: "UNSUPPORTED_SYNTAX",
@@ -141,7 +142,10 @@ export class Walk {
     const table: ReadonlyMap<string, Callable> = kind === "method" ? language.methods : language.functions;
     const declared = table.get(language.callableKey(name));
     analysis.use(kind, declared?.name ?? name, callee);
-    if (declared) return this.#apply({ ...declared, node, kind, label: declared.name, operands: given, callee });
+    if (declared) {
+      const { name: label, overloads } = declared;
+      return this.#apply({ node, kind, name: label, label, overloads, operands: given, callee });
+    }
     const suggestions = analysis.suggester.nearest(name, () => [...table.values()].map((each) => each.name));
     const message = `There is no ${analysis.word(kind)} ${name}.${didYouMean(suggestions)}`;
     return andThen(this.#operands(given, []), (operands) =>
