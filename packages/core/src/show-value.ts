@@ -1,3 +1,4 @@
+import { ParameterList } from "./parameter-list.js";
 import { Placeholder } from "./placeholder.js";
 import { isDate } from "./realms.js";
 import { Ref } from "./ref.js";
@@ -11,7 +12,7 @@ export function showValue(value: unknown, levels = 2): string {
   if (typeof value === "function") return `<function${value.name && ` ${value.name}`}>`;
   if (typeof value === "symbol") return `<${String(value)}>`;
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
-  if (value instanceof Placeholder) return String(value);
+  if (value instanceof Placeholder || value instanceof ParameterList) return String(value);
   if (isDate(value)) return `<Date ${Date.prototype.toJSON.call(value)}>`;
   if (levels > 0 && value instanceof Ref) return `<ref ${showValue(value.current, levels - 1)}>`;
   if (levels > 0 && Array.isArray(value) && value.length <= ITEMS_SHOWN) {

@@ -1,6 +1,5 @@
 import { showLeaf } from "../domains/spelling.js";
 import { checkExpr, isLeafNode } from "../nodes/node.js";
-import { ParameterList } from "../parameter-list.js";
 import type { Expr } from "../types/expr.js";
 import { checkSize, TEXT_LIMIT, tooLong } from "./size-limit.js";
 
@@ -23,7 +22,6 @@ export function displayExpr(e: Expr): string {
     const [item, depth, isFirst] = next;
     text += isFirst ? INDENT.repeat(depth) : `${INDENT.repeat(depth - 1)}  , `;
     if (item === ")") text += ")\n";
-    else if (item.value instanceof ParameterList) text += `${item.tag}(${item.value})\n`;
     else if (isLeafNode(item)) text += `${item.tag}(${showLeaf(item, e.domain)})\n`;
     else {
       text += `${item.tag}(\n`;
