@@ -1,6 +1,6 @@
 import type { Expr } from "@espalier/core";
 import { checkExpr } from "@espalier/core/internal";
-import type { Frame } from "./frame.js";
+import { type Frame, frameOf } from "./frame.js";
 import type { PlannedNode } from "./linking/planned-node.js";
 
 /**
@@ -69,6 +69,6 @@ export function dressed(evaluate: (e: Expr) => unknown, origin: Origin, frame: F
   ev.args = frame.args;
   ev.node = origin.node;
   ev.with = (...args: unknown[]) =>
-    args[0] === WHAT_IS_BEHIND ? { origin, frame } : toEvaluator(origin, { ...frame, args });
+    args[0] === WHAT_IS_BEHIND ? { origin, frame } : toEvaluator(origin, frameOf(args, frame.call, frame.values, frame.captured));
   return ev as NodeEvaluator;
 }

@@ -10,7 +10,7 @@ type Field = Omit<Extract<Form, { kind: "field" }>, "kind">;
 export function readingField({ name, of, accept }: Field): Plan {
   const read = (holder: unknown): unknown => accept((holder as Record<string, unknown> | undefined)?.[name], holder);
   const link = (site: Site): Run => {
-    if (of === "record") return ({ args }) => read(args[0]);
+    if (of === "record") return ({ record }) => read(record);
     const holderOf = site.child(0);
     return (frame) => read(holderOf(frame));
   };

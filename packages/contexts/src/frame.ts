@@ -22,6 +22,8 @@ export interface Call {
 /** All that a node may depend on beside its children. */
 export interface Frame {
   readonly args: Args;
+  /** The first argument, which holds the variables. */
+  readonly record: unknown;
   readonly call: Call | undefined;
   /** What the nearest lambda was called with. */
   readonly values: unknown[];
@@ -36,4 +38,4 @@ export const frameOf = (
   call?: Call,
   values: unknown[] = NONE,
   captured: Frame["captured"] = NONE,
-): Frame => ({ args, call, values, captured });
+): Frame => ({ args, record: args[0], call, values, captured });

@@ -42,10 +42,10 @@ function holds(record: unknown, name: string): record is Record<string, unknown>
 
 function planRead(name: string): Plan {
   if (name in Object.prototype)
-    return alone(({ args: [record] }) => (holds(record, name) ? record[name] : missingVariable(name)));
+    return alone(({ record }) => (holds(record, name) ? record[name] : missingVariable(name)));
   const missing = (record: unknown): undefined => (holds(record, name) ? undefined : missingVariable(name));
   const run: Run = (frame) => {
-    const record = frame.args[0] as Record<string, unknown> | undefined;
+    const record = frame.record as Record<string, unknown> | undefined;
     const value = record?.[name];
     return value !== undefined ? value : missing(record);
   };
@@ -61,7 +61,7 @@ function planVariable(name: string, role: Role): Plan {
   return {
     link(site) {
       const run = read.link(site);
-      return (frame) => new Reference(recordIn(frame.args[0]), name, role === "target" ? undefined : run(frame));
+      return (frame) => new Reference(recordIn(frame.record), name, role === "target" ? undefined : run(frame));
     },
     isMethod: true,
     ...(role === "callee" && read.form && { form: read.form }),

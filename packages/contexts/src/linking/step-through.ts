@@ -29,7 +29,7 @@ function stepOf(outside: Outside, operand: Expr, role: Role): Step {
     }
     const isMethod = role === "callee" && endsInMethod(outside.plan(operand, role, frame));
     const value = outside.step(operand, frame);
-    return isMethod ? andThen(value, (fn) => new Reference(frame.args[0], "", fn)) : value;
+    return isMethod ? andThen(value, (fn) => new Reference(frame.record, "", fn)) : value;
   };
 }
 
@@ -48,5 +48,6 @@ export function stepThrough(outside: Outside, node: Expr, frame: Frame, role: Ro
     child: (index, wanted) => (given) => settle(step(index, wanted)(given)),
     evaluate: outside.evaluate ?? ((e, given) => settle(outside.step(e, given))),
   };
-  return stepwise(outside.plan(node, role, frame), site, frame);
+  const plan = outside.plan(node, role, frame);
+  return site.canPause || isDeep(node) ? stepwise(plan, site, frame) : plan.link(site)(frame);
 }

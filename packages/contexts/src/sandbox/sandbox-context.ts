@@ -18,7 +18,7 @@ function planVariable(name: string, policy: Policy): Plan {
     const value = policy.read(record, name);
     return value !== undefined || name in record ? value : missingVariable(name);
   };
-  return { link: () => (frame) => read(frame.args[0]), form: { kind: "lookUp", name, read } };
+  return { link: () => (frame) => read(frame.record), form: { kind: "lookUp", name, read } };
 }
 
 function planSandboxed(node: Expr, role: Role, policy: Policy): Plan {
