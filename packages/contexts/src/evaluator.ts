@@ -69,6 +69,8 @@ export function dressed(evaluate: (e: Expr) => unknown, origin: Origin, frame: F
   ev.args = frame.args;
   ev.node = origin.node;
   ev.with = (...args: unknown[]) =>
-    args[0] === WHAT_IS_BEHIND ? { origin, frame } : toEvaluator(origin, frameOf(args, frame.call, frame.values, frame.captured));
+    args[0] === WHAT_IS_BEHIND
+      ? { origin, frame }
+      : toEvaluator(origin, frameOf(args, frame.call, frame.values, frame.captured));
   return ev as NodeEvaluator;
 }

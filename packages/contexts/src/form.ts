@@ -2,6 +2,9 @@ import type { Operator } from "@espalier/core/internal";
 import type { Policy } from "./javascript/policy.js";
 import type { Fn, Plan } from "./plan.js";
 
+/** Makes a value of a property that has been read from `holder`, in a call on `record`. */
+export type Accept = (raw: unknown, holder: unknown, record: unknown) => unknown;
+
 /** What a plan does, as data, for the plans that generated code can carry out directly. */
 export type Form = Readonly<
   | { kind: "constant"; value: unknown }
@@ -11,7 +14,7 @@ export type Form = Readonly<
   /** A property of the record, as `read` gives it. */
   | { kind: "lookUp"; name: string; read: (record: unknown) => unknown }
   /** A property of the record or of the first child, as `accept` gives it. */
-  | { kind: "field"; name: string; of: "record" | "child"; accept: (raw: unknown, holder: unknown) => unknown }
+  | { kind: "field"; name: string; of: "record" | "child"; accept: Accept }
   /** A name that a lambda binds: the nearest one, at `index`, or perhaps one further out, and otherwise `free`. */
   | { kind: "parameter"; name: string; index: number }
   | { kind: "captured"; name: string; free: () => Plan }

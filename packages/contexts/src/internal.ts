@@ -3,6 +3,7 @@
 export { Budget } from "./budget/budget.js";
 export { PlannedContext } from "./context.js";
 export { readingField } from "./field.js";
+export type { Accept } from "./form.js";
 export { frameOf } from "./frame.js";
 export { deferring } from "./handlers/deferred.js";
 export { planLambda } from "./javascript/lambdas.js";

@@ -105,7 +105,7 @@ export function childrenOf(site: Site, from = 0): Run[] {
 export const valuesOf = (runs: readonly Run[], frame: Frame): unknown[] => runs.map((run) => run(frame));
 
 /** A plan that calls `fn` with the values of all children. The result of a handler is awaited under `async`. */
-export function applying(_node: Expr, fn: Fn, { isHandler = false } = {}): Plan {
+export function applying(fn: Fn, { isHandler = false } = {}): Plan {
   return { link: (site) => linkApplying(site, fn), handler: isHandler ? fn : undefined, form: { kind: "apply", fn } };
 }
 

@@ -51,7 +51,7 @@ function callOne(analysis: Analysis, site: Site, chosen: Match, given: readonly 
     if (overload.lazy) return deferring(checked, implementationOf(chosen, operands));
     // The engine limits a call's arguments, and a list may have any number of items.
     if (overload.rest?.length && !waits) return gathering(onAll);
-    return applying(checked, implementationOf(chosen, operands), { isHandler: waits });
+    return applying(implementationOf(chosen, operands), { isHandler: waits });
   };
   const result = analysis.operation(site.node, gives, tagOf(site), operands, plan, waits);
   return changed(analysis, result, gives, admitResult);
@@ -84,7 +84,7 @@ function callAmong(
     const finish = chain(admitting(analysis, site, each), fit(each.gives, gives, means)?.change);
     return choosing(tests, finish ? finishing(run, finish, waits) : run, otherwise);
   }, refusing(site.label));
-  const plan = (checked: Expr): Plan => applying(checked, call, { isHandler: waits });
+  const plan = (): Plan => applying(call, { isHandler: waits });
   return analysis.operation(site.node, gives, tagOf(site), operands, plan, waits);
 }
 

@@ -25,7 +25,7 @@ export function computed(analysis: Analysis, node: Expr, type: Type, compute: ()
 export function changed(analysis: Analysis, operand: Typed, type: Type, change: Change | undefined): Typed {
   if (!change) return operand.type === type ? operand : { ...operand, type };
   if (operand.isConstant) return computed(analysis, operand.node, type, () => change(operand.value));
-  return analysis.operation(operand.node, type, "convert", [operand], (checked) => applying(checked, change));
+  return analysis.operation(operand.node, type, "convert", [operand], () => applying(change));
 }
 
 export function testing(test: Fit["test"], wanted: Type, text: () => string, words: Words): Change | undefined {

@@ -1,18 +1,10 @@
 // Literals, variables and fields.
 
-import { applying, deferring } from "@espalier/contexts/internal";
+import { deferring } from "@espalier/contexts/internal";
 import { type Expr, Placeholder } from "@espalier/core";
 import { describe, variableName } from "@espalier/core/internal";
 import type { Call } from "../running/calling.js";
-import {
-  finishingField,
-  NO_RECORD,
-  readingIfPresent,
-  readingMapKey,
-  readingRecordField,
-  readingVariable,
-  THE_RECORD,
-} from "../running/reading.js";
+import { NO_RECORD, readingIfPresent, readingMapKey, readingRecordField, readingVariable } from "../running/reading.js";
 import { isMap, testFor } from "../running/values.js";
 import { types } from "../typing/constructors.js";
 import { DYNAMIC, type Field, keyOf, optionalOf, type Type, type TypeOfKind, withoutNull } from "../typing/type.js";
@@ -140,8 +132,6 @@ export function checkField(analysis: Analysis, node: Expr, given: Typed): Typed 
   if (type.kind === "map")
     return analysis.operation(node, gives, "member", parts, () => readingMapKey(field, text, words));
   analysis.use("field", field.name, key);
-  const raw = analysis.operation(node, gives, "member", parts, () => readingRecordField(field));
-  const record = analysis.leaf(node, DYNAMIC, new Placeholder(0), THE_RECORD);
-  const finish = finishingField(field, analysis.variables, text, words);
-  return analysis.operation(node, gives, "test", [raw, record], (checked) => applying(checked, finish));
+  const plan = readingRecordField(field, analysis.variables, text, words);
+  return analysis.operation(node, gives, "member", parts, () => plan);
 }

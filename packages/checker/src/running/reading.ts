@@ -1,14 +1,12 @@
 // Reading variables and fields. What runs for a value that passes is tiny, so that the engine puts it in line.
 
-import { type Plan, readingField } from "@espalier/contexts/internal";
+import { type Accept, type Plan, readingField } from "@espalier/contexts/internal";
 import { fail, isObject } from "@espalier/core/internal";
 import type { Field } from "../typing/type.js";
 import type { Words } from "../typing/words.js";
 import { admit } from "./input.js";
 import { findPath, type Path, showPath } from "./paths.js";
 import { isMapObject, rawField, testFor } from "./values.js";
-
-type Accept = (raw: unknown, holder: unknown) => unknown;
 
 /** Stands for an optional record that is null. Each of its fields is null. */
 export const NO_RECORD: object = /* @__PURE__ */ Object.freeze({});
@@ -17,15 +15,15 @@ export const NO_RECORD: object = /* @__PURE__ */ Object.freeze({});
 function reading({ name, type }: Field, of: "record" | "child", otherwise: Accept): Plan {
   const is = testFor(type);
   const isInherited = name in Object.prototype;
-  const carefully: Accept = (property, holder) => {
+  const carefully: Accept = (property, holder, record) => {
     const isField = isObject(holder) && !isInherited && !isMapObject(holder);
     const raw = isField ? property : rawField(holder, name);
-    return is(raw) ? raw : otherwise(raw, holder);
+    return is(raw) ? raw : otherwise(raw, holder, record);
   };
   // Under these names, a property may be one that every object, map or string has.
   if (name in Map.prototype || name === "length") return readingField({ name, of, accept: carefully });
-  const slowly: Accept = (raw, holder) => (raw === undefined ? carefully : otherwise)(raw, holder);
-  return readingField({ name, of, accept: (raw, holder) => (is(raw) ? raw : slowly(raw, holder)) });
+  const slowly: Accept = (raw, holder, record) => (raw === undefined ? carefully : otherwise)(raw, holder, record);
+  return readingField({ name, of, accept: (raw, holder, record) => (is(raw) ? raw : slowly(raw, holder, record)) });
 }
 
 export function readingVariable(field: Field, words: Words): Plan {
@@ -46,28 +44,16 @@ export function readingMapKey(field: Field, holderPath: Path, words: Words): Pla
   });
 }
 
-// A record's field is read in two steps, since only the second has the run's record, in which to find a path.
-
-class Untested {
-  constructor(
-    readonly raw: unknown,
-    readonly holder: unknown,
-  ) {}
-}
-
-export const readingRecordField = (field: Field): Plan =>
-  reading(field, "child", (raw, holder) => (holder === NO_RECORD ? null : new Untested(raw, holder)));
-
-export const THE_RECORD: Plan = { link: () => (frame) => frame.args[0], form: { kind: "argument", index: 0 } };
-
-/** The second step. `text` stands for the path of a holder that is not within the `variables`. */
-export function finishingField(
-  { name, type }: Field,
+/** `text` stands for the path of a holder that is not within the `variables`. */
+export function readingRecordField(
+  field: Field,
   variables: ReadonlyMap<string, Field>,
   text: () => string,
   words: Words,
-): Accept {
-  const finish = ({ raw, holder }: Untested, record: unknown): unknown =>
-    admit(type, raw, { holder: () => findPath(holder, record, variables.values()) ?? text(), key: name }, words);
-  return (value, record) => (typeof value === "object" && value instanceof Untested ? finish(value, record) : value);
+): Plan {
+  return reading(field, "child", (raw, holder, record) => {
+    if (holder === NO_RECORD) return null;
+    const holderPath = (): string => findPath(holder, record, variables.values()) ?? text();
+    return admit(field.type, raw, { holder: holderPath, key: field.name }, words);
+  });
 }

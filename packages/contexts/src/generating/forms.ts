@@ -44,7 +44,7 @@ export function write(code: Generator, site: PlannedNode, form: Form): string {
       return readOnce(code, site, form.name, `${source.constant(form.read)}(${code.argument(0)})`);
     case "field": {
       const accepted = (holder: string): string =>
-        `${source.constant(form.accept)}(${holder}?.${key(form.name)},${holder})`;
+        `${source.constant(form.accept)}(${holder}?.${key(form.name)},${holder},${code.argument(0)})`;
       if (form.of === "record") return readOnce(code, site, form.name, accepted(code.argument(0)));
       return onValues(code, site, 1, ([holder = ""]) => accepted(holder));
     }

@@ -45,7 +45,7 @@ export function planAccess(node: Expr, operator: Operator, role: Role, policy: P
   const cannotStop = first === "value" && !isOptional(operator);
   const isValue = role === "value" || role === "link";
   if (name === undefined && cannotStop && isValue) {
-    return applying(node, (holder, given) => policy.read(holder, keyFor(holder, given)));
+    return applying((holder, given) => policy.read(holder, keyFor(holder, given)));
   }
 
   const wants = (index: number, holder: unknown): boolean =>
