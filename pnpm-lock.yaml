@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       immer:
         specifier: ^11.2.0
         version: 11.2.15
@@ -109,6 +112,12 @@ importers:
         version: link:../core
 
   packages/core: {}
+
+  packages/formulas:
+    dependencies:
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
 
   packages/grammar:
     dependencies:

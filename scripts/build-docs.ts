@@ -13,7 +13,7 @@ const position = (page: string): number => readme.lastIndexOf(`](${page}`);
 
 const app = await Application.bootstrap({
   name: "Espalier",
-  entryPoints: [join(root, "packages/index.ts")],
+  entryPoints: [join(root, "packages/index.ts"), join(root, "packages/formulas/src/index.ts")],
   tsconfig: join(root, "packages/tsconfig.json"),
   readme: join(root, "README.md"),
   projectDocuments: linked.sort((a, b) => position(a) - position(b)).map((page) => join(root, page)),
@@ -55,7 +55,7 @@ if (project) {
   // A page goes by its heading, and not by its file's name.
   for (const page of project.documents ?? []) page.name = /^# (.*)/.exec(page.content[0]?.text ?? "")?.[1] ?? page.name;
   app.validate(project);
-  for (const each of project.children ?? []) {
+  for (const each of (project.children ?? []).flatMap((module) => module.children ?? [])) {
     const comments = [each, ...(each.signatures ?? [])].map(({ comment }) => comment);
     if (!comments.some((comment) => comment?.getTag("@example"))) app.logger.warn(`${each.name} has no example.`);
   }

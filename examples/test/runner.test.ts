@@ -14,6 +14,8 @@ test.each([
   [["hello"], /Hello, world!\n$/],
   [["calculator", "(b - a) / b * 100", "a=45", "b=50"], /^10\n$/],
   [["calculus", "x ** 3 + 2 * x", "x"], /d\(x\) +→ +1.*\n3 \* x \*\* 2 \+ 2\n$/s],
+  [["formulas"], /total +116\.79.*Did you mean \{Unit Price\}.*Did you mean qty.*round takes/s],
+  [["formulas", "round(net * (1 + 19%), 2)", "net=80"], /^95\.2\n$/],
   [["lambda"], /\[ 8, 5, 2, 1 \]/],
   [["futures"], /'the user', 'cached orders', 'the settings'/],
   [["colours"], /needs red, blue/],

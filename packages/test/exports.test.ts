@@ -3,7 +3,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 const entry = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const PACKAGES = ["core", "grammar", "contexts", "transforms", "checker"];
+const PACKAGES = ["core", "grammar", "contexts", "transforms", "checker", "formulas"];
 
 // Each name is a promise for good: add to the list on purpose, and never take from it.
 test("the exports, types too, are the listed ones", async () => {

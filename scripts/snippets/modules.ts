@@ -24,6 +24,13 @@ export const write = ({ path }: Module, code: string): void => {
   writeFileSync(path, code);
 };
 
+/** Formulas are not in the root, and their examples see their own `types`. */
+function libraryImport({ file }: Block, name: string): string | undefined {
+  const isOwn = file.startsWith("packages/formulas/") && libraryExports("packages/formulas/src/index.ts").has(name);
+  if (isOwn) return `import { ${name} } from "espalier/formulas";`;
+  return libraryExports().has(name) ? `import { ${name} } from "espalier";` : undefined;
+}
+
 function namesBoundBy(name: ts.BindingName): string[] {
   if (ts.isIdentifier(name)) return [name.text];
   return name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesBoundBy(element.name) : []));
@@ -57,7 +64,7 @@ export function toModules(blocks: readonly Block[], folder: string): Module[] {
     const declared = new Set(source.statements.flatMap(declaredBy));
     const mentioned = new Set([...nodesIn(source)].filter(ts.isIdentifier).map(({ text }) => text));
     const importOf = (name: string): string | undefined =>
-      isPage(block.file) || !libraryExports().has(name) ? earlier.get(name) : `import { ${name} } from "espalier";`;
+      isPage(block.file) ? earlier.get(name) : libraryImport(block, name);
     const imports = [...mentioned].flatMap((name) => (declared.has(name) ? [] : (importOf(name) ?? [])));
 
     // The alias keeps clear of what the block exports itself.

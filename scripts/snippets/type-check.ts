@@ -8,17 +8,19 @@ const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFil
 // Blocks hand names on without knowing which of them are types.
 const options = { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, verbatimModuleSyntax: false };
 
-let exported: ReadonlySet<string> | undefined;
+const exported = new Map<string, ReadonlySet<string>>();
 
-/** The names of the library's values and types. */
-export function libraryExports(): ReadonlySet<string> {
-  if (exported) return exported;
-  const entry = join(root, "packages/index.ts");
+/** The names of the values and types of the root, or of the entry point in this file. */
+export function libraryExports(file = "packages/index.ts"): ReadonlySet<string> {
+  const known = exported.get(file);
+  if (known) return known;
+  const entry = join(root, file);
   const program = ts.createProgram([entry], { ...options, noLib: true, lib: [], types: [] });
   const checker = program.getTypeChecker();
   const library = checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.SourceFile) as ts.Symbol;
-  exported = new Set(checker.getExportsOfModule(library).map(({ name }) => name));
-  return exported;
+  const names = new Set(checker.getExportsOfModule(library).map(({ name }) => name));
+  exported.set(file, names);
+  return names;
 }
 
 /** Checks all modules as one program. */

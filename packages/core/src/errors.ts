@@ -53,6 +53,7 @@ export type ErrorCode =
   | "REFUSED"
   | "INVALID_INPUT"
   | "NOT_CHECKED"
+  | "CIRCULAR_FORMULAS"
   | "NAME_CONFLICT";
 
 /**

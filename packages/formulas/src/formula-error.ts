@@ -1,0 +1,45 @@
+import { EspalierError, ParseError, type Problem } from "espalier";
+
+/**
+ * One thing that is wrong with a formula, in words for the person who wrote it.
+ *
+ * @group Formulas
+ * @example
+ * const [problem]: readonly FormulaProblem[] = defineFormulas({ fields: { price: types.number } }).check("prise").problems;
+ * problem?.suggestions; // => ["price"]
+ */
+export interface FormulaProblem extends Problem {
+  /** In a set of formulas, the name of the one that has it. */
+  readonly formula?: string;
+}
+
+const MOST_SHOWN = 10;
+
+function show({ formula, code, message, span }: FormulaProblem): string {
+  const underlined = new ParseError(code, message, span).message;
+  return formula === undefined ? underlined : `${formula}: ${underlined}`;
+}
+
+/**
+ * The refusal to compile a formula that has problems. Its `code` is the first one's, and its message underlines each.
+ *
+ * @group Formulas
+ * @example
+ * try {
+ *   defineFormulas({ fields: {} }).compile("net + tax");
+ * } catch (error) {
+ *   error instanceof FormulaError && error.problems.length; // => 2
+ * }
+ */
+export class FormulaError extends EspalierError {
+  override name = "FormulaError";
+  /** All that is wrong, as `check` gives it. */
+  readonly problems: readonly FormulaProblem[];
+
+  constructor(problems: readonly FormulaProblem[]) {
+    const shown = problems.slice(0, MOST_SHOWN).map(show);
+    if (problems.length > MOST_SHOWN) shown.push(`And ${problems.length - MOST_SHOWN} more.`);
+    super(problems[0]?.code ?? "REFUSED", shown.join("\n"));
+    this.problems = problems;
+  }
+}
