@@ -57,7 +57,7 @@ async function gzippedKilobytes(program: string, library: string, without = /^$/
 const REACHABLE = {
   "a failed match's explanation": /match-error|explanation|show-grammar/,
   "JSON.stringify(e)": /to-json/,
-  "String(e)": /print\.js|underline/,
+  "String(e)": /writing\//,
   "ts-pattern, for terminal": /^ts-pattern/,
 };
 

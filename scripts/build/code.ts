@@ -1,30 +1,11 @@
 // The root is one file. A subpath that is part of the root hands on its names from there. Any other subpath is a user
 // of the root, with one file of its own.
 
-import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type ModuleFormat, type Plugin, type RollupBuild, rollup } from "rollup";
+import { type Plugin, type RollupBuild, rollup } from "rollup";
+import { takenIn, writeLicences } from "./dependencies.js";
 import { dist, type EntryPoint } from "./entry-points.js";
-import { linkedTo, ownSource, sourceOf, standIn, withoutMapComment } from "./plugins.js";
-
-interface Target {
-  readonly extension: string;
-  readonly format: ModuleFormat;
-  readonly plugins: readonly Plugin[];
-}
-
-const TARGETS: readonly Target[] = [
-  { extension: "js", format: "es", plugins: [linkedTo("immer.js", ["immer"])] },
-  { extension: "cjs", format: "cjs", plugins: [] },
-];
-
-/** immer reads `process.env` as it loads. Deno asks permission for that, and a browser has none. This copy does not. */
-function writeImmer(): void {
-  const licence = readFileSync(new URL("LICENSE", import.meta.resolve("immer/package.json")), "utf8");
-  const code = withoutMapComment(readFileSync(new URL(import.meta.resolve("immer")), "utf8"));
-  const settled = code.replaceAll("process.env.NODE_ENV", '"development"');
-  writeFileSync(join(dist, "immer.js"), `/* immer\n\n${licence}*/\n${settled}`);
-}
+import { compact, linkedTo, ownSource, sourceOf, standIn } from "./plugins.js";
 
 const bundle = (input: string, plugins: readonly Plugin[] = []): Promise<RollupBuild> =>
   rollup({
@@ -39,8 +20,7 @@ const bundle = (input: string, plugins: readonly Plugin[] = []): Promise<RollupB
   });
 
 /** For each subpath that is part of the root, a module that hands on its names. */
-async function partsOfRoot(entries: readonly EntryPoint[]): Promise<Map<string, Plugin>> {
-  const { watchFiles: inRoot } = await bundle("espalier");
+async function partsOfRoot(entries: readonly EntryPoint[], inRoot: readonly string[]): Promise<Map<string, Plugin>> {
   const parts = new Map<string, Plugin>();
   for (const { specifier } of entries) {
     if (specifier === "espalier" || !inRoot.includes(sourceOf(specifier))) continue;
@@ -51,14 +31,22 @@ async function partsOfRoot(entries: readonly EntryPoint[]): Promise<Map<string, 
 }
 
 export async function writeCode(entries: readonly EntryPoint[]): Promise<void> {
-  writeImmer();
-  const parts = await partsOfRoot(entries);
-  for (const { extension, format, plugins } of TARGETS) {
+  const whole = await bundle("espalier");
+  const parts = await partsOfRoot(entries, whole.watchFiles);
+  const { importedBindings } = (await whole.generate({})).output[0];
+  const dependencies = Object.entries(importedBindings).map(([name, used]) => takenIn(name, used));
+  writeLicences(Object.keys(importedBindings));
+  const targets = [
+    { extension: "js", format: "es", forRoot: dependencies },
+    { extension: "cjs", format: "cjs", forRoot: [] },
+  ] as const;
+
+  for (const { extension, format, forRoot } of targets) {
     const usesRoot = linkedTo(`index.${extension}`, ["espalier", ...parts.keys()]);
     for (const { specifier, name } of entries) {
       const part = parts.get(specifier);
-      const linking = specifier === "espalier" ? [] : part ? [part, usesRoot] : [usesRoot];
-      const build = await bundle(specifier, [...linking, ...plugins]);
+      const linking = specifier === "espalier" ? forRoot : part ? [part, usesRoot] : [usesRoot];
+      const build = await bundle(specifier, [...linking, compact]);
       await build.write({
         file: join(dist, `${name}.${extension}`),
         format,

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { transform } from "esbuild";
 import type { Plugin } from "rollup";
 import ts from "typescript";
 import { root } from "../files.js";
@@ -7,7 +8,7 @@ import { moduleOf } from "./entry-points.js";
 
 export const sourceOf = (specifier: string): string => join(root, "packages", `${moduleOf(specifier)}.ts`);
 
-export const withoutMapComment = (code: string): string => code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
+const withoutMapComment = (code: string): string => code.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
 
 const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -49,3 +50,15 @@ export const linkedTo = (file: string, specifiers: readonly string[]): Plugin =>
   name: `links to ${file}`,
   resolveId: (specifier) => (specifiers.includes(specifier) ? { id: `./${file}`, external: true } : undefined),
 });
+
+const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** Prints the code again in ASCII, which loads faster. Names and lines stay, for stack traces. */
+export const compact: Plugin = {
+  name: "compact",
+  async renderChunk(source) {
+    const { code, map } = await transform(source, { sourcemap: true });
+    // esbuild has escaped all but the regular expressions.
+    return { code: code.replace(/[\u0080-\uffff]/g, escaped), map };
+  },
+};

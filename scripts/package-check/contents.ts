@@ -57,7 +57,7 @@ function bundle(resolveDir: string, contents: string): { files: string[]; bytes:
 export function checkLoading(project: string): void {
   const { files } = bundle(project, 'export * from "espalier"; export const core = require("espalier/core");');
   const loaded = files.map((file) => file.replace(/^node_modules\/(espalier\/dist\/)?/, "")).sort();
-  deepStrictEqual(loaded, ["<stdin>", "core.js", "immer.js", "index.js", "ts-pattern/dist/index.js"]);
+  deepStrictEqual(loaded, ["<stdin>", "core.js", "index.js"]);
 
   const program = (from: string): string =>
     `export { _1, evaluate, matches, or_, plus, rec, terminal } from "${from}";`;
