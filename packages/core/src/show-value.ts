@@ -23,8 +23,8 @@ export function showValue(value: unknown, levels = 2): string {
 
 export const clip = (text: string, limit = 60): string => (text.length > limit ? `${text.slice(0, limit)}…` : text);
 
-/** A value as a message quotes it. */
-export const describe = (value: unknown): string => clip(showValue(value));
+/** A value as a message quotes it. A long string is cut first, so that an error costs no more for it. */
+export const describe = (value: unknown): string => clip(showValue(typeof value === "string" ? clip(value) : value));
 
 /** `a, b or c` */
 export const listOf = (items: readonly string[], word = "or"): string =>
