@@ -81,6 +81,7 @@ const byPlace = (a: { span: Span }, b: { span: Span }): number => a.span.start -
 /**
  * Makes the checker of a language from its variables, operators and functions.
  *
+ * @param options The language's variables, operators, functions and syntax.
  * @throws `INVALID_ARGUMENT` for a declaration that cannot work.
  * @group Checking
  * @example

@@ -46,6 +46,7 @@ export interface Overload extends Signature<Types, Type, Types, Types, boolean, 
 /**
  * Declares an {@link Overload}, with an implementation whose TypeScript signature follows from the declaration.
  *
+ * @param declaration The types that it takes and gives, and `run`, which computes the result.
  * @throws `INVALID_ARGUMENT` for a declaration that cannot work.
  * @group Checking
  * @example

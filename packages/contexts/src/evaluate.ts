@@ -33,6 +33,9 @@ function runOf(e: Expr, context: Context): Run {
 /**
  * A tree's result in a context, with `args` for its placeholders. A variable is a property of the first.
  *
+ * @param e The tree.
+ * @param context What its tags mean. The default is JavaScript's meaning.
+ * @param args The values of `_1`, `_2` and so on.
  * @throws What the context throws. An error from a function of yours passes through unchanged.
  * @remarks A tree that runs again stays prepared, so later calls are faster. A shared subtree runs once for each place.
  * @group Contexts

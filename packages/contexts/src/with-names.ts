@@ -22,6 +22,8 @@ export function naming(names: ReadonlyMap<unknown, unknown>, next: Planner): Pla
  * Gives variables such as `sin` or `PI` a value, ahead of the first argument. The names are read now, and
  * expressions cannot assign to them.
  *
+ * @param names An object whose own properties are the names and their values.
+ * @param fallback The context for all other nodes. The default is {@link defaultContext}.
  * @group Contexts
  * @example
  * evaluate(parse("max(x, 2)"), withNames(Math), { x: 7 }); // => 7

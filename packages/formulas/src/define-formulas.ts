@@ -19,6 +19,7 @@ import type { Fields } from "./types.js";
 /**
  * Makes the formula language for records with these fields.
  *
+ * @param options The fields, and any functions of your own, time zone, clock and budget.
  * @throws `INVALID_ARGUMENT` for a declaration that cannot work.
  * @group Formulas
  * @example

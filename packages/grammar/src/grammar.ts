@@ -83,6 +83,7 @@ function guard(grammar: Grammar, { test }: Matcher, domainName: string): (node: 
 /**
  * Whether a value is a grammar.
  *
+ * @param candidate Any value.
  * @group Grammars
  * @example
  * isGrammar(terminal(Number)); // => true

@@ -30,6 +30,8 @@ function test(user: string, e: Expr, grammar: Grammar): boolean {
  * Whether a tree belongs to a grammar. Where the checker can tell, the result's type is `true` or `false`.
  * Otherwise it narrows `e`, down to its leaves' values.
  *
+ * @param e The tree to test.
+ * @param grammar The grammar that the whole tree must match.
  * @remarks Its cost is linear in the tree's distinct nodes.
  * @group Grammars
  * @example
@@ -48,6 +50,8 @@ export function matches(e: Expr, grammar: Grammar): boolean {
 /**
  * Narrows `e` as {@link matches} does, or throws.
  *
+ * @param e The tree to test.
+ * @param grammar The grammar that it must match.
  * @throws {@link MatchError} with the explanation.
  * @group Grammars
  * @example
@@ -62,6 +66,8 @@ export function assertMatches<E extends Expr, G extends Grammar>(e: E, grammar: 
 /**
  * Checks that a tree is outside a grammar.
  *
+ * @param e The tree to test.
+ * @param grammar The grammar that it must not match.
  * @throws `UNEXPECTED_MATCH` where it matches.
  * @group Grammars
  * @example
@@ -77,6 +83,10 @@ export function assertMatchesNot(e: Expr, grammar: Grammar): void {
  * got furthest into the tree. It speaks in the words of the domain that the option `syntax` names, or else of the
  * tree's domain if that declares a syntax. Otherwise it speaks in tags.
  *
+ * @param e The tree to test.
+ * @param grammar The grammar that it should match.
+ * @param options Which words to use.
+ * @param options.syntax The domain whose tokens and literals the explanation speaks in.
  * @group Grammars
  * @example
  * const Sums = named("Sums", rec((self) => or_(terminal(Number), plus(self, self))));

@@ -65,6 +65,8 @@ function callStep(user: string, f: Fn, sources: readonly unknown[]): Step {
  * Where `f` is a grammar, one of the library's transforms or a {@link primitive}, its arguments are the expression,
  * the state and the data, and those left out are passed on. That is how to recurse: `call(self, _left)`.
  *
+ * @param f A plain function, or a transform.
+ * @param transforms One for each argument of `f`. A {@link pack} stands for one argument for each child.
  * @group Transforms
  * @example
  * const Sum = rec((self: Self<number>) =>
@@ -88,6 +90,8 @@ export function call(f: unknown, ...transforms: unknown[]): unknown {
 /**
  * Makes the transform that constructs a `Class` from the results of `transforms`.
  *
+ * @param Class What to call with `new`.
+ * @param transforms One for each argument of the constructor.
  * @group Transforms
  * @example
  * make(Date, _value)(lit(0)).getTime(); // => 0
@@ -105,6 +109,8 @@ export function make(Class: new (...args: never) => unknown, ...transforms: unkn
  * Makes the transform that first applies `choose`, and then calls the function that it gave, as {@link call} would.
  * With no `transforms`, that function gets the expression, the state and the data.
  *
+ * @param choose A transform whose result is the function to call.
+ * @param transforms One for each argument of that function.
  * @group Transforms
  * @example
  * lazy(_data, _left)(parse("-1"), undefined, _value); // => 1
@@ -129,6 +135,8 @@ export function lazy(choose: Transform, ...transforms: unknown[]): Primitive {
  * Makes the transform that builds a node from the results of `transforms`, as {@link makeExpr} does. With a domain
  * before the tag, it builds in that domain.
  *
+ * @param tag The new node's tag.
+ * @param transforms One for each child.
  * @group Transforms
  * @example
  * print(_makeExpr("minus", _right, _left)(parse("a + b"))); // => "b - a"

@@ -46,6 +46,7 @@ const varsOf = (part: unknown): Record<PropertyKey, unknown> =>
  * An environment with the keys of each plain object or environment, where later ones win.
  * Any other value goes under the key `data`, which {@link _data} reads.
  *
+ * @param parts Plain objects, environments, or a value for the key `data`.
  * @group Environments
  * @example
  * envVar(asEnv({ a: 1, b: 2 }, { b: "two" }), "b"); // => "two"
@@ -61,6 +62,8 @@ export function asEnv(...parts: unknown[]): unknown {
 /**
  * Whether an environment has a key.
  *
+ * @param env An environment, or any other data.
+ * @param key The key to look for.
  * @group Environments
  * @example
  * hasEnvVar(asEnv({ a: 1 }), "b"); // => false
@@ -70,6 +73,8 @@ export const hasEnvVar = (env: unknown, key: PropertyKey): boolean => Object.has
 /**
  * The value under a key, with the type that the environment gives it.
  *
+ * @param env An environment, from {@link asEnv}.
+ * @param key The key to read.
  * @throws `MISSING_ENV_KEY`, naming the keys that there are.
  * @group Environments
  * @example
@@ -114,6 +119,7 @@ export const _env: Primitive<Env, unknown> = /* @__PURE__ */ fromStep((_e, _stat
 /**
  * Makes the transform that gives the value under `key` in the data. `T` states its type.
  *
+ * @param key The key to read from the environment that is passed as the data.
  * @throws `MISSING_ENV_KEY` when it is applied without that key.
  * @group Environments
  * @example

@@ -41,6 +41,7 @@ function toFunction(lambda: Expr, resultOf: (body: Expr) => unknown): unknown {
  * The target of an assignment, and a link within a chain such as the `o.f` of `o.f()`, do not go to `grammar`,
  * though their own children do. Nor does a variable that a lambda binds.
  *
+ * @param grammar Gives each child's value. It is usually `self`.
  * @group Transforms
  * @example
  * const Lengths = rec((self: Self<number>) =>

@@ -46,6 +46,7 @@ export const externalTransform: Statable<Expr> = /* @__PURE__ */ Object.assign(
  * A set of transforms by name, as an environment to pass as the data. {@link asEnv} joins it with other data.
  * With `externalTransforms<R>`, each must give an `R`.
  *
+ * @param transforms A transform for each name that was given by {@link named} or {@link rules}.
  * @group Environments
  * @example
  * const Num = named("number", when(terminal(Number), externalTransform));

@@ -19,6 +19,7 @@ export interface Pack<R = unknown> {
  * Among the arguments of {@link call}, {@link make}, {@link lazy} or {@link _makeExpr}: the result of `transform` on
  * each child in turn, with the same state and data.
  *
+ * @param transform What to apply to each child.
  * @group Transforms
  * @example
  * call(Math.max, pack(_value))(makeExpr("list", 3, 9, 4)); // => 9

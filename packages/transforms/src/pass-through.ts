@@ -35,6 +35,8 @@ const rebuildingIn =
  * grammar, such as `self`, each child goes to that grammar. With a `domain`, the node is built in that one, and not
  * in its own.
  *
+ * @param grammar What transforms the children.
+ * @param domain The domain to build the node in.
  * @group Transforms
  * @example
  * const Doubled = when(terminal(Number), (e) => e.value * 2);

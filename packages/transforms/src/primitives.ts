@@ -35,6 +35,7 @@ export const _value: Selector<"value"> = /* @__PURE__ */ fromStep((e) => value(e
 /**
  * Makes the transform that gives the child at `index`, or the first, as {@link child} does.
  *
+ * @param index The child's position, from 0.
  * @group Transforms
  * @example
  * print(_child(2)(parse("a ? b : c"))); // => "c"
@@ -71,6 +72,7 @@ export const _right: Selector<1> = /* @__PURE__ */ _child(1);
 /**
  * Makes the transform that always gives `result`: the same object each time. For a fresh one, use {@link make}.
  *
+ * @param result What the transform gives, whatever the node.
  * @group Transforms
  * @example
  * constant(0)(lit("a")); // => 0
@@ -90,6 +92,7 @@ export const _void: Primitive<undefined, unknown> = /* @__PURE__ */ constant(und
  * Marks a function of `(expr, state, data)` as a transform, so that {@link call} passes on the state and data that
  * its arguments leave out.
  *
+ * @param fn Gives the result for an expression, a state and data.
  * @group Transforms
  * @example
  * const label = primitive((e, prefix: string) => prefix + e.tag);

@@ -33,6 +33,8 @@ function jsonSchemaOf(schema: Schema, own: Fields): Schema {
  * The fields of an object's schema, as variables or as a record's fields. It takes a JSON Schema, or the schema of a
  * library that offers Standard JSON Schema, such as Zod. A description becomes the field's help.
  *
+ * @param schema The schema of an object.
+ * @param options Which types to use, and what to do with a field that has none.
  * @throws `INVALID_ARGUMENT`, listing each field that has no type here, unless the option `skip` is given.
  * @group Checking
  * @example

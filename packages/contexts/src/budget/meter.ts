@@ -55,6 +55,7 @@ export function failureOf(error: unknown, left: typeof meter = meter): unknown {
  * Counts a function's own work against the budget of the evaluation that called it. Call it before the work, and in
  * an async function before the first `await`. Where there is no budget, it does nothing.
  *
+ * @param work The steps to be done, and the characters or items to be made.
  * @throws `LIMIT_EXCEEDED` where the budget has run out. Catching that does not save the evaluation.
  * @group Contexts
  * @example

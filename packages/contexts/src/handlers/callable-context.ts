@@ -29,6 +29,7 @@ function checkTag(tag: string, ownTags: readonly string[] | undefined): void {
  * @param fallback Takes a node with no handler, or whose handler returns {@link unhandled}. That node's children
  * still come back here. Lambdas and the targets of assignments go straight to it, and its budget holds here too.
  * @param options With `ownTags`, a handler is refused unless its tag is built in or listed, which catches a misspelling.
+ * @param options.ownTags The tags of your own that may have a handler.
  * @group Contexts
  * @example
  * const fuzzy = callableContext<number>({ logicalAnd: (ev, a, b) => Math.min(ev(a), ev(b)) });

@@ -54,6 +54,7 @@ export function deferring(node: Expr, fn: Fn, fallback?: () => Plan): Plan {
  * A handler that gets each child as a function, and so chooses which children run, and how often. {@link compile}
  * calls it directly, and it works at any depth.
  *
+ * @param onChildren Gets a function for each child, which evaluates it. Gives the node's result, or {@link unhandled}.
  * @remarks Keep `onChildren` free of effects of its own. Where a child must wait for a promise, or such handlers nest
  * more than 100 deep, the function is interrupted and started again. A child that has run does not run again for that.
  * @group Contexts

@@ -23,6 +23,7 @@ export interface EagerHandler<R = unknown> {
  * If it returns {@link unhandled}, the fallback gets those same values; only the target of an assignment is looked up
  * again. It uses no stack on a deep tree, and {@link compile} calls it directly.
  *
+ * @param onValues Gets the values. Gives the node's result, or {@link unhandled}.
  * @group Contexts
  * @example
  * const safe = callableContext({ divides: eager((a: number, b: number) => (b === 0 ? 0 : a / b)) });

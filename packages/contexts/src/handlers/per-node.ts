@@ -10,6 +10,7 @@ import { unhandled } from "./unhandled.js";
  * {@link eager} or {@link deferred} handler learns its node, and the place for work that depends on the node alone.
  * `choose` may be asked about a node more than once.
  *
+ * @param choose Gets a node. Gives its handler, or {@link unhandled}.
  * @group Contexts
  * @example
  * const named = perNode((node) => eager((a: number, b: number) => (b === 0 ? `${right(node)} is zero` : a / b)));

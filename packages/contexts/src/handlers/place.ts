@@ -21,6 +21,7 @@ function linkPlace(find: Fn, role: Role, site: Site): Run {
  * A handler that gives a node a place, which can be read and assigned to. `find` gets what a plain handler gets. It
  * gives a {@link Ref}, or any object with the property `current`, or {@link unhandled}.
  *
+ * @param find Gets `ev` and the node's children, or a leaf's value. Gives the place.
  * @group Contexts
  * @example
  * const cells = callableContext({

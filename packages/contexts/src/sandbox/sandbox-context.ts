@@ -39,6 +39,7 @@ function planSandboxed(node: Expr, role: Role, policy: Policy): Plan {
  *
  * @param names The functions and constants that expressions may use.
  * @param options `budget` changes the limits of each call: by default 2,000,000 steps and a size of 50,000,000.
+ * @param options.budget The most steps and the greatest size that one call may use.
  * @group Contexts
  * @example
  * const sandbox = sandboxContext({ max: Math.max });

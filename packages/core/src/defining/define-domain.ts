@@ -67,6 +67,7 @@ type Defined<Name extends string, S, Methods, Parent, Keys> = Brief<
 /**
  * Makes a domain: the home of one language's expressions. It is registered nowhere, and affects no other domain.
  *
+ * @param options The domain's name, and any of its grammar, methods, syntax and hooks.
  * @group Domains
  * @example
  * const Sums = defineDomain({

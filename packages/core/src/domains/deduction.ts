@@ -7,6 +7,8 @@ const descendsFrom = (domain: Domain | undefined, ancestor: Domain): boolean =>
 /**
  * Whether `ancestor` is the domain itself, its parent, its parent's parent, and so on.
  *
+ * @param domain The domain whose line of parents is searched.
+ * @param ancestor The domain to look for.
  * @group Domains
  * @example
  * const Base = defineDomain({ name: "Base" });
@@ -34,6 +36,7 @@ export function deduce(domains: readonly Domain[]): Domain | undefined {
  * Strong domains, which do not descend from {@link defaultDomain}, decide before weak ones, and weak ones before
  * the default. The result is the nearest ancestor that those deciding have in common.
  *
+ * @param domains The children's domains.
  * @group Domains
  * @example
  * const Money = defineDomain({ name: "Money" });

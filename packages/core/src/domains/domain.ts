@@ -67,6 +67,7 @@ export const defaultDomain = new DomainObject("default", undefined, undefined, {
 /**
  * Whether a value is a domain.
  *
+ * @param candidate Any value.
  * @group Domains
  * @example
  * isDomain(defineDomain({ name: "Money" })); // => true

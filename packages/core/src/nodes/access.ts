@@ -6,6 +6,7 @@ import { checkExpr, childAt, isLeafNode, placeOf, type Span } from "./node.js";
 /**
  * A node's tag.
  *
+ * @param e Any node.
  * @group Expressions
  * @example
  * tagOf(lit(1).sub(2)); // => "minus"
@@ -18,6 +19,7 @@ export function tagOf<E extends Expr>(e: E): TagOf<E> {
 /**
  * A node's number of children.
  *
+ * @param e Any node.
  * @group Expressions
  * @example
  * arityOf(lit(1).sub(2)); // => 2
@@ -30,6 +32,7 @@ export function arityOf<E extends Expr>(e: E): ArityOf<E> {
 /**
  * A node's domain.
  *
+ * @param e Any node.
  * @group Domains
  * @example
  * domainOf(lit(1)).name; // => "default"
@@ -42,6 +45,8 @@ export function domainOf<E extends Expr>(e: E): DomainOf<E> {
 /**
  * The child at `index`, or the first.
  *
+ * @param e An operator node.
+ * @param index The child's position, from 0.
  * @throws `CHILD_OUT_OF_RANGE` where there is none.
  * @group Expressions
  * @example
@@ -64,6 +69,7 @@ function missingChild(e: Expr, index: unknown): never {
 /**
  * The first child.
  *
+ * @param e A node with at least one child.
  * @throws `CHILD_OUT_OF_RANGE` where there is none.
  * @group Expressions
  * @example
@@ -74,6 +80,7 @@ export const left = <E extends Expr>(e: E): ChildOf<E, 0> => child(e, 0);
 /**
  * The second child.
  *
+ * @param e A node with at least two children.
  * @throws `CHILD_OUT_OF_RANGE` where there is none.
  * @group Expressions
  * @example
@@ -84,6 +91,7 @@ export const right = <E extends Expr>(e: E): ChildOf<E, 1> => child(e, 1);
 /**
  * A leaf's value. For a cell or a placeholder that is the {@link Ref} or the {@link Placeholder} itself.
  *
+ * @param e A leaf.
  * @throws `NOT_A_LEAF` for an operator node.
  * @group Expressions
  * @example
@@ -98,6 +106,7 @@ export function value<E extends Expr>(e: E): ValueOf<E> {
 /**
  * Whether a node is a leaf: a terminal, or a node of a custom tag that has a value in place of operands.
  *
+ * @param e Any node.
  * @group Expressions
  * @example
  * isLeaf(lit(1)); // => true
@@ -111,6 +120,7 @@ export function isLeaf(e: Expr): boolean {
 /**
  * Where a node stands in the text that {@link parse} read, or `undefined` for a node that was built.
  *
+ * @param e Any node.
  * @group Text
  * @example
  * spanOf(right(parse("a + bc")))?.start; // => 4

@@ -27,6 +27,7 @@ export interface OwnLeaf<D extends Domain = DefaultDomain> extends Expr<D> {
  * A base class whose instances are terminals, with every builder method, and with themselves as their value.
  * They are not frozen, and `terminal(YourClass)` matches them.
  *
+ * @param domain The instances' domain. Without it, they are in {@link defaultDomain}.
  * @group Expressions
  * @example
  * class Column extends leafClass() {

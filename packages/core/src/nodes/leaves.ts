@@ -12,6 +12,8 @@ import { isExpr } from "./node.js";
 /**
  * A terminal that holds `value` as given: never copied, never frozen.
  *
+ * @param value Any value.
+ * @param domain The terminal's domain. Without it, that is {@link defaultDomain}.
  * @group Expressions
  * @example
  * print(lit(1).add(2)); // => "1 + 2"
@@ -28,6 +30,8 @@ export function lit(value: unknown, domain: Domain = defaultDomain): Expr {
 /**
  * An expression as it is, or any other value as the domain wraps its operands.
  *
+ * @param operand An expression, or a value to wrap.
+ * @param domain The domain that wraps a value. Without it, that is {@link defaultDomain}.
  * @group Expressions
  * @example
  * asExpr(_1) === _1; // => true
@@ -45,6 +49,9 @@ export function asExpr(operand: unknown, domain: Domain = defaultDomain): Expr {
 /**
  * A leaf with a tag of your own.
  *
+ * @param tag The leaf's tag.
+ * @param value What the leaf holds.
+ * @param domain The leaf's domain. Without it, that is {@link defaultDomain}.
  * @throws `WRONG_ARITY` for the tag of a built-in operator.
  * @group Expressions
  * @example
@@ -63,6 +70,7 @@ export function nullary(tag: string, value: unknown, domain: Domain = defaultDom
 /**
  * A terminal that stands for the argument at `index`, from 0. `T` is the type that the argument must have.
  *
+ * @param index The argument's position: `arg(0)` stands for the same argument as {@link _1}.
  * @group Expressions
  * @example
  * evaluate(arg<{ age: number }>(0).get("age"), defaultContext, { age: 30 }); // => 30
@@ -86,6 +94,7 @@ export function arg(index: number): Expr {
  * A terminal that stands for the property `name` of the first argument. To have the checker require that property,
  * with its type, write both: `variable<number, "x">("x")`.
  *
+ * @param name The variable's name, which need not be an identifier.
  * @group Expressions
  * @example
  * evaluate(variable<number>("x").add(1), defaultContext, { x: 2 }); // => 3
@@ -99,6 +108,7 @@ export function variable(name: string): Expr {
 /**
  * A terminal that holds a new {@link Ref} cell, which assignments can write.
  *
+ * @param initial What the cell holds at first.
  * @group Expressions
  * @example
  * const count = ref(0);

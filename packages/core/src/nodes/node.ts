@@ -91,6 +91,7 @@ export const isLeafNode = (node: Expr): boolean => codeOf(node) <= CUSTOM_LEAF;
 /**
  * Whether a value is an expression.
  *
+ * @param candidate Any value.
  * @group Expressions
  * @example
  * isExpr(lit(1)); // => true

@@ -23,6 +23,7 @@ export type OperatorBuilder<Tag extends string, Takes extends readonly unknown[]
  * The builder for an operator of your own: {@link makeExpr}, with the types of its operands and its result stated.
  * They are for the checker alone. The operator gets its meaning from a context or a transform.
  *
+ * @param tag The tag of the nodes that it builds.
  * @group Expressions
  * @example
  * const between = builderFor<"between", [number, number, number], boolean>("between");

@@ -11,6 +11,8 @@ import { checkNotForeign, isExpr } from "./node.js";
 /**
  * {@link makeExpr}, with the operands in an iterable. `domain` joins their domains in deciding the node's.
  *
+ * @param tag A built-in tag, or your own.
+ * @param operands The children. Those that are not expressions become terminals.
  * @group Expressions
  * @example
  * print(unpackExpr("arrayLiteral", new Set([1, 2]))); // => "[1, 2]"
@@ -40,6 +42,9 @@ export function unpackExpr(tag: string, operands: Iterable<unknown>, domain: Dom
  * As {@link unpackExpr}, but always an operator node. It is the way to a node with a tag of your own and no operands,
  * which `unpackExpr` and {@link makeExpr} make a leaf.
  *
+ * @param tag A built-in tag, or your own.
+ * @param operands The children, none or many. Those that are not expressions become terminals.
+ * @param domain Joins the operands' domains in deciding the node's.
  * @throws `WRONG_ARITY` for the tag `terminal`, and as {@link makeExpr} does.
  * @group Expressions
  * @example
@@ -80,6 +85,7 @@ export interface LazyFunction<Args extends unknown[], R> {
  * Lets a function take part in expressions. With an expression among its arguments, the result builds a `function`
  * node whose first child holds `fn`. With none, it calls `fn`.
  *
+ * @param fn A function of plain values.
  * @group Expressions
  * @example
  * const pow2 = lazyFunction((x: number) => x * x);

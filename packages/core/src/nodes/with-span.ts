@@ -24,6 +24,8 @@ function checkedSpan(span: Span): Span {
  * the places that {@link parse} gives. The children keep theirs. An instance of a {@link leafClass} cannot be copied,
  * and comes back as it is.
  *
+ * @param e The node to copy.
+ * @param span The whole text, and where the node starts and ends in it.
  * @throws `INVALID_ARGUMENT` for a span that does not lie within its source.
  * @group Text
  * @example

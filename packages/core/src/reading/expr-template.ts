@@ -40,6 +40,8 @@ function readTemplate(strings: TemplateStringsArray): Template {
  * A tree from real operators. An interpolated expression is a subtree, and any other value is a leaf, never text.
  * An arrow function is a lambda, and its parameters never capture a variable of what is interpolated.
  *
+ * @param strings The template's text, in JavaScript's expression syntax.
+ * @param values The subtrees and values that are interpolated.
  * @throws {@link ParseError} as {@link parse} does.
  * @remarks Each call site is parsed once.
  * @group Text

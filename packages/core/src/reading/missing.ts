@@ -10,6 +10,7 @@ export const MISSING = { tag: "missing", value: Object.freeze(new Missing()) } a
  * Whether a node is the leaf that {@link parsePartial} puts in the place of an operand that it could not read.
  * Its span is empty where nothing was written, and otherwise holds the text that was refused.
  *
+ * @param e Any node.
  * @group Text
  * @example
  * isMissing(right(parsePartial("price *").tree)); // => true

@@ -51,6 +51,8 @@ export function readTolerantly(text: string, settings: Settings, listener: Liste
  * a leaf for which {@link isMissing} is true, and a name that is not there is `""`.
  * The tree is in the default domain: the option `domain` gives only the syntax.
  *
+ * @param text The text so far.
+ * @param options The syntax to read, and the limits, as for {@link parse}.
  * @group Text
  * @example
  * const { tree, errors } = parsePartial("total * (1 + order.");

@@ -9,6 +9,8 @@ import { Parser } from "./parser.js";
  * Reads JavaScript's expression syntax, or a domain's own. In JavaScript's, a name becomes a variable, but for `true`,
  * `false`, `null`, `undefined`, `NaN` and `Infinity`. Nothing is evaluated.
  *
+ * @param text One expression.
+ * @param options The domain and its syntax, whether lambdas are read, and the limits.
  * @throws {@link ParseError} for bad text, for syntax that has no node (functions, `new`, spread), or past a limit.
  * @throws `OUTSIDE_DOMAIN` where the domain's grammar refuses the tree.
  * @group Text

@@ -65,6 +65,7 @@ function templateOf(source: string, hasCaptures: boolean): Expr {
  * renaming cannot break it. It reads the code as it runs: a compiler that folds constants, lowers `?.` or counts
  * coverage changes the tree.
  *
+ * @param fn An arrow function whose body is one expression.
  * @throws {@link ParseError} for a free name (`FREE_NAME`), or a body that is not one expression.
  * @group Text
  * @example

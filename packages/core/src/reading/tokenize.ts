@@ -34,6 +34,8 @@ function kindOf({ kind, text, value, literal, syntax }: Lexer): string {
  * The tokens and comments of a text, in order, for highlighting. They hold all of it but the white space.
  * It never throws on text: what cannot be read is `invalid`.
  *
+ * @param text Any text, which need not parse.
+ * @param options The syntax to read, as for {@link parse}.
  * @group Text
  * @example
  * tokenize("a.in in 'x' // note").map((token) => token.kind); // => ["name", "operator", "name", "keyword", "string", "comment"]

@@ -88,6 +88,8 @@ function checkVersion(claimed: number, needed: number): void {
  * The tree that {@link toJSON} stored, from that data or its JSON text. Domains' grammars are checked, but their
  * hooks do not run again. It gives a whole tree or throws.
  *
+ * @param data What {@link toJSON} gave, or its JSON text.
+ * @param options The domains and codecs that the data names, and the limits.
  * @throws `INVALID_DATA`, `UNSUPPORTED_VERSION`, `LIMIT_EXCEEDED` or `OUTSIDE_DOMAIN`.
  * @group Storage
  * @example

@@ -83,6 +83,9 @@ function valueWriter(root: Expr, values: StoredExpr["values"], codecs: readonly 
  * JSON loses: `undefined`, `NaN`, the infinities, `-0`, bigints, dates, regular expressions, maps, sets and cells.
  * `JSON.stringify(e)` writes the same.
  *
+ * @param e The tree to store.
+ * @param options How to store values of your own.
+ * @param options.codecs A {@link Codec} for each such kind of value. Give the same ones to {@link fromJSON}.
  * @throws `NOT_STORABLE`, with the place, for a value such as a function that no codec takes.
  * @group Storage
  * @example

@@ -11,6 +11,7 @@ import { foldUp } from "./fold-up.js";
 /**
  * A copy with cells of its own. Other values are the same objects, and what was shared is shared in the copy.
  *
+ * @param e The tree to copy.
  * @group Trees
  * @example
  * const cell = ref(1);
@@ -35,6 +36,8 @@ export function deepCopy(e: Expr): Expr {
 /**
  * The same tree, built again in `domain`. It is how a placeholder, a variable or a cell enters a domain.
  *
+ * @param e The tree, which is left as it is.
+ * @param domain The domain of the result.
  * @throws `OUTSIDE_DOMAIN` where the domain's grammar refuses the tree.
  * @group Domains
  * @example

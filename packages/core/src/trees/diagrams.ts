@@ -41,6 +41,7 @@ function linesOf(
 /**
  * The tree as a Mermaid flowchart. A shared node is drawn once, and labels stay text.
  *
+ * @param e The tree to draw.
  * @group Trees
  * @example
  * toMermaid(lit(1).neg()); // => 'flowchart TD\n  n0["1"]\n  n1["negate"]\n  n1 --> n0\n'
@@ -57,6 +58,7 @@ export function toMermaid(e: Expr): string {
 /**
  * The tree as a Graphviz graph. A shared node is drawn once, and labels stay text.
  *
+ * @param e The tree to draw.
  * @group Trees
  * @example
  * toDot(lit(1)); // => 'digraph {\n  ordering=out;\n  n0 [label="1"];\n}\n'

@@ -8,6 +8,7 @@ const INDENT = "    ";
 /**
  * The tree as indented text, in Proto's layout, ending with a newline.
  *
+ * @param e The tree to show.
  * @throws `LIMIT_EXCEEDED` where the text would be too long to hold, as it is for a chain thousands deep.
  * @group Trees
  * @example

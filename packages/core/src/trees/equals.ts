@@ -153,6 +153,8 @@ function sameSurface(first: Expr, second: Expr, partners: Partners, comparison: 
  * sets and plain objects are compared by content. Cells, functions and instances of other classes equal only themselves,
  * unless a domain's option `values` says otherwise.
  *
+ * @param first A tree.
+ * @param second The tree to compare it with.
  * @remarks Its cost is linear in the distinct pairs of nodes.
  * @group Trees
  * @example

@@ -45,6 +45,7 @@ function fromCallback(makeBody: (...parameters: Expr[]) => unknown): Expr {
  * the body. The parameters get names that capture nothing: `x`, `y`, `z` and so on, outermost first.
  * To give one a type, annotate it: `(x: Variable<number>) => …`.
  *
+ * @param makeBody Builds the body from the parameters.
  * @throws `OUTSIDE_DOMAIN` where the grammar of the body's domain has no {@link lambdaExpr}.
  * @group Expressions
  * @example
@@ -58,6 +59,8 @@ export function lambda<Parameters extends Variable[], Body extends Literal>(
 /**
  * A function, as a tree, which binds the variables in `body` that have these names.
  *
+ * @param names The parameters' names, in order.
+ * @param body The tree that a call evaluates.
  * @throws `INVALID_ARGUMENT` unless the names are distinct, non-empty strings.
  * @example
  * variablesOf(lambda(["x"], parse("x > limit"))); // => ["limit"]
@@ -76,6 +79,7 @@ export function lambda(first: unknown, ...rest: unknown[]): Expr {
 /**
  * Whether a node is a lambda. A node of your own with the tag `lambda` is not. A lambda's body is its second child.
  *
+ * @param e Any node.
  * @group Expressions
  * @example
  * isLambda(lambda((x) => x.add(1))); // => true
@@ -89,6 +93,7 @@ export function isLambda(e: Expr): boolean {
 /**
  * The names that a lambda binds, in order.
  *
+ * @param e A lambda.
  * @throws `INVALID_ARGUMENT` for a node that is no lambda.
  * @group Expressions
  * @example

@@ -41,6 +41,8 @@ type BuiltFor<First, Rest extends readonly unknown[]> = First extends string
  * With a domain before the tag, the node is of that domain, and an operand that would take it elsewhere is moved
  * there, as by {@link inDomain}.
  *
+ * @param tag The node's tag, such as `"plus"` or `"between"`.
+ * @param operands The children, in order.
  * @throws `WRONG_ARITY` where a built-in tag gets too few or too many operands.
  * @throws `OUTSIDE_DOMAIN` or `UNRELATED_DOMAINS`, as a builder method does.
  * @group Expressions

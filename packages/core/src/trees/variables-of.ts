@@ -52,6 +52,9 @@ function surfaceOf(root: Expr, withPaths: boolean | undefined): (Mention | Expr)
  * The free variables of a tree, each once, from left to right: those that it mentions and no lambda binds. With
  * `paths`, each comes with the constant members and subscripts that are read from it.
  *
+ * @param e The tree to search.
+ * @param options How much of each use to give.
+ * @param options.paths Gives `user.age` in place of `user`.
  * @group Trees
  * @example
  * variablesOf(parse("user.age > limit")); // => ["user", "limit"]

@@ -21,6 +21,7 @@ export function* operandsUnder(root: Expr, tag: string): Generator<Expr, void> {
  * Every node, parents first and left to right. It is lazy, and can be iterated again.
  * A shared node comes once for each place where it stands.
  *
+ * @param e The root.
  * @group Trees
  * @example
  * [...walk(parse("-a + 1"))].map(tagOf); // => ["plus", "negate", "terminal", "terminal"]
@@ -33,6 +34,7 @@ export function walk(e: Expr): Iterable<Expr> {
 /**
  * The operands under a run of the root's tag, left to right. A leaf gives itself. It is lazy, and can be iterated again.
  *
+ * @param e The root, whose tag is the one that is flattened.
  * @group Trees
  * @example
  * [...flatten(parse("a + b * c + d"))].map(String); // => ["a", "b * c", "d"]

@@ -26,6 +26,9 @@ function writerFor(e: Expr, options: unknown): Writer {
  * Where no syntax was declared or asked for, a custom tag with no operator is written as a call, and a value with no
  * literal form in angle brackets. So store built trees with {@link toJSON}.
  *
+ * @param e The tree to write.
+ * @param options Which syntax to write.
+ * @param options.syntax The domain whose syntax is written, in place of the tree's own.
  * @throws `NOT_PRINTABLE` for a tree that a declared syntax, or one that was asked for, cannot say.
  * @throws `LIMIT_EXCEEDED` past 10,000,000 nodes, counting a shared node each time.
  * @group Text

@@ -13,6 +13,7 @@ type LastResult<Gs extends readonly Grammar[]> = Gs extends readonly [...Grammar
  * Matches what all of its parts match; with none, it matches anything.
  * As a transform, it applies each part to the expression, in order, and gives the last one's result.
  *
+ * @param parts The grammars that must all match the same node.
  * @group Grammars
  * @example
  * matches(lit(0), and_(terminal(Number), not_(terminal(0)))); // => false

@@ -11,6 +11,8 @@ import type { GivenBy, Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
  * needs equal subtrees. An alternative that fails leaves nothing bound, and one that has matched is not tried again.
  * As a transform, it is `grammar`.
  *
+ * @param name The name under which a rule's replacement and guard find the subtree.
+ * @param grammar What the subtree must match. The default is {@link _}.
  * @group Grammars
  * @example
  * const Doubled = plus(capture("a"), capture("a"));

@@ -13,6 +13,9 @@ import { not_ } from "./not.js";
  * matching does not have. A branch may be any transform, which matches anything. `test` may be asked more than once,
  * so keep it pure.
  *
+ * @param test A transform, or any function of the node.
+ * @param ifTrue The branch for a truthy result.
+ * @param ifFalse The branch for a falsy result.
  * @group Grammars
  * @example
  * matches(lit(4), and_(terminal(Number), if_((e) => Number(e.value) % 2 === 0))); // => true

@@ -14,6 +14,8 @@ export function applyUnder(name: string | undefined, grammar: Grammar): Step {
 /**
  * The same grammar, with a name for explanations and for {@link externalTransform}.
  *
+ * @param name What an explanation calls it, such as `"a number"`.
+ * @param grammar The grammar to name.
  * @group Grammars
  * @example
  * explain(parse("-x"), negate(named("a number", terminal(Number))))?.allowed; // => ["a number"]

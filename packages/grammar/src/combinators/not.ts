@@ -8,6 +8,7 @@ import type { Grammar, GrammarOf, ShapeOf } from "../types/grammar.js";
 /**
  * Matches what `grammar` does not, and binds nothing. As a transform, it gives the expression.
  *
+ * @param grammar The grammar that must not match.
  * @group Grammars
  * @example
  * matches(lit("a"), not_(terminal(Number))); // => true

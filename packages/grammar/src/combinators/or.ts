@@ -47,6 +47,7 @@ function firstOf(candidates: readonly Matcher[]): Matcher {
  * Matches what any alternative matches, trying them in order; with none, it matches nothing.
  * As a transform, it is the first alternative that matches.
  *
+ * @param alternatives The grammars, in the order in which they are tried.
  * @remarks Only the alternatives that can take a node's tag are tried, so a long list is no slower than a short one.
  * @group Grammars
  * @example

@@ -7,6 +7,7 @@ import type { DefinedRules, MayState, References, RulesGate } from "../types/rul
  * Grammars that refer to each other. Each is a function of them all, and has its key as its name.
  * For transforms, annotate one function's parameter with {@link Rules} to type them all.
  *
+ * @param definitions For each name, a function that gets all of the grammars by name and gives this one.
  * @throws `INVALID_GRAMMAR` for a rule that is never defined, or a recursion that goes into no child.
  * @group Grammars
  * @example

@@ -16,6 +16,7 @@ type ByTag<C extends Cases> = string extends keyof C
  * Where there is none, it does not match. As a transform, it gives `key` the state and data, which matching does not
  * have. A case may be any transform, which matches anything.
  *
+ * @param cases A grammar for each tag, or for each result of `key`.
  * @group Grammars
  * @example
  * const Small = switch_({ terminal: terminal(Number), negate: negate(_) });

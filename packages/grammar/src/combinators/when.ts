@@ -11,6 +11,8 @@ import type { MaySelect, Outcome, Transform } from "../types/transform.js";
  * Matches as `grammar`. As a transform, it is `transform` in place of the grammar's own, which does not run.
  * With no transform it is the grammar itself.
  *
+ * @param grammar What the node must match.
+ * @param transform What to apply to a node that matches.
  * @group Grammars
  * @example
  * when(terminal(Number), (e) => e.value * 2)(lit(21)); // => 42
@@ -33,6 +35,7 @@ export function when(grammar: Grammar, transform: Transform = grammar): Grammar 
 /**
  * `when(_, transform)`: the last alternative, for whatever is left.
  *
+ * @param transform What to apply to any node.
  * @group Grammars
  * @example
  * or_(when(terminal(Number), _value), otherwise(constant(0)))(lit("a")); // => 0

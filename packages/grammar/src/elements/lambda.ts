@@ -9,6 +9,7 @@ import { binaryExpr } from "./nodes.js";
  * Matches a lambda, with any parameters, whose body matches `body`. There, a bound variable is a leaf like any other
  * variable. As a transform, it passes through: it gives the lambda with its body transformed.
  *
+ * @param body The grammar of the lambda's body.
  * @group Grammars
  * @example
  * matches(lambda((x) => x.add(1)), lambdaExpr(plus(terminal(Placeholder), _))); // => true

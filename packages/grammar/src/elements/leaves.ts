@@ -36,6 +36,7 @@ function leaf(user: string, tag: string | undefined, patterns: readonly unknown[
  * a leaf such as `_1`, for its value; {@link exact}; {@link convertibleTo}; or any ts-pattern pattern.
  * As a transform, it gives the expression.
  *
+ * @param pattern What the terminal's value must fit.
  * @group Grammars
  * @example
  * matches(lit(1), terminal(Number)); // => true
@@ -53,6 +54,8 @@ export function terminal(...patterns: unknown[]): Grammar {
  * Matches a leaf with this tag, or with any tag for `_`, whose value fits a pattern as for {@link terminal}.
  * As a transform, it gives the expression.
  *
+ * @param tag The leaf's tag, or `_`.
+ * @param pattern What the leaf's value must fit.
  * @group Grammars
  * @example
  * matches(nullary("column", "age"), nullaryExpr("column", String)); // => true

@@ -25,6 +25,7 @@ import { tagFrom } from "./tags.js";
 /**
  * As an element's last child, matches all further children, none or many. Each is transformed by `grammar`.
  *
+ * @param grammar What each of those children must match.
  * @group Grammars
  * @example
  * matches(parse("f(1, 2, 3)"), function_(_, vararg(terminal(Number)))); // => true
@@ -122,6 +123,8 @@ function ofArity(user: string, arity: number, tag: TagPattern, children: readonl
 /**
  * Matches a node with this tag, or any for `_`, and one child. As a transform, it passes through.
  *
+ * @param tag The node's tag, or `_`.
+ * @param operand The grammar of the child.
  * @group Grammars
  * @example
  * matches(parse("!a"), unaryExpr(_, _)); // => true
@@ -137,6 +140,9 @@ export function unaryExpr(tag: TagPattern, ...children: Grammar[]): Grammar {
 /**
  * Matches a node with this tag, or any for `_`, and two children. As a transform, it passes through.
  *
+ * @param tag The node's tag, or `_`.
+ * @param left The grammar of the first child.
+ * @param right The grammar of the second child.
  * @group Grammars
  * @example
  * matches(makeExpr("dot", 1, 2), binaryExpr("dot", _, _)); // => true
@@ -154,6 +160,8 @@ export function binaryExpr(tag: TagPattern, ...children: Grammar[]): Grammar {
  * Matches a node with this tag, or any for `_`, and these children. It never matches a leaf.
  * As a transform, it passes through.
  *
+ * @param tag The node's tag, or `_`.
+ * @param children A grammar for each child. The last may be a {@link vararg}.
  * @throws `INVALID_GRAMMAR` for a {@link vararg} that is not last.
  * @group Grammars
  * @example

@@ -115,6 +115,7 @@ export function showPattern(pattern: unknown): string {
  * A stricter pattern. For a class it matches instances of that class and of no subclass. For any other value it
  * matches that very value: `0` is not `-0`, and an object or a function is matched by identity.
  *
+ * @param pattern A class, or the one value to match.
  * @group Grammars
  * @example
  * matches(lit(new TypeError()), terminal(exact(Error))); // => false
@@ -154,6 +155,7 @@ type Scalar = number | bigint | boolean | string;
  * For `Number` that is numbers, bigints, booleans and numeric strings; for `BigInt`, those that are whole; for
  * `String` and `Boolean`, any number, bigint, boolean or string; and for a class, its instances.
  *
+ * @param type `Number`, `String`, `Boolean`, `BigInt` or a class.
  * @group Grammars
  * @example
  * matches(lit("12"), terminal(convertibleTo(Number))); // => true

@@ -56,6 +56,8 @@ export function applyRecipe(user: string, e: Expr, recipe: Recipe): [result: Exp
  * The original is unchanged, untouched subtrees are shared, and leaves' values are never frozen. A shared node changes
  * only where it was edited. A builder cannot take a part of the draft: write a new node as `{ tag, children }`.
  *
+ * @param e The tree to start from.
+ * @param recipe Changes the draft in place. It cannot be async.
  * @throws `WRONG_ARITY`, `OUTSIDE_DOMAIN` or `INVALID_EDIT` where the draft is no valid tree.
  * @remarks Its cost is linear in the whole tree. For many changes by rule, {@link rewrite} is far faster.
  * @group Editing

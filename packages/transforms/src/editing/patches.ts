@@ -22,6 +22,8 @@ export interface Patch {
 /**
  * As {@link edit}, with the patches that make the change, and those that undo it.
  *
+ * @param e The tree to start from.
+ * @param recipe Changes the draft in place, as for {@link edit}.
  * @group Editing
  * @example
  * const [edited, , undo] = editWithPatches(parse("x + 1"), (draft) => {
@@ -55,6 +57,8 @@ export function editWithPatches(e: Expr, recipe: Recipe): [Expr, Patch[], Patch[
 /**
  * The tree with patches applied in order. The result is checked as a whole, as that of {@link edit} is.
  *
+ * @param e The tree to start from, which is left as it is.
+ * @param patches The changes, such as those that {@link editWithPatches} gave.
  * @throws `INVALID_EDIT` for a path that the tree does not have.
  * @group Editing
  * @example

@@ -64,6 +64,9 @@ function toStep(rule: Rule, place: Place, before: Expr, after: Expr): RewriteSte
  * Untouched subtrees are the same objects, a shared subtree is rewritten once, and domains and places are kept.
  * No rule applies at a variable that a lambda binds, and no lambda captures a name that a rule brings in.
  *
+ * @param e The tree to start from, which is left as it is.
+ * @param rules The rules, in the order in which they are tried.
+ * @param options The order of the search, its limit, and a way to watch it.
  * @throws `REWRITE_CYCLE` or `REWRITE_BUDGET`, naming the rules, where they would not end.
  * @group Rewriting
  * @example

@@ -114,6 +114,9 @@ function checkedOptions(given: Make | Options | undefined): Options {
  * The last argument is a guard, or `{ syntax, guard }`. Where the guard gives a falsy value, the rule does not apply.
  * With `syntax`, the texts are read in that domain's syntax.
  *
+ * @param pattern What a node must match.
+ * @param replacement What takes its place.
+ * @param guard A further condition, as a function of the captures and the node; or an object with options.
  * @throws `INVALID_RULE` for a replacement that uses a capture which the pattern lacks.
  * @group Rewriting
  * @example

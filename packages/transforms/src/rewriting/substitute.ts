@@ -16,6 +16,8 @@ function nameOf(key: unknown): string {
  * may also be placeholders. Untouched subtrees are the same objects. A lambda's parameter is renamed where it
  * would capture a name in a replacement.
  *
+ * @param e The tree to start from, which is left as it is.
+ * @param bindings What takes the place of each variable or placeholder.
  * @group Rewriting
  * @example
  * print(substitute(parse("x * y"), { x: parse("x + 1"), y: 2 })); // => "(x + 1) * 2"
