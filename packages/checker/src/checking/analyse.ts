@@ -22,7 +22,8 @@ function expand(analysis: Analysis, tree: Expr): Expr {
       try {
         return macro.apply(node, ...rest);
       } catch (error) {
-        const refused = analysis.report(node, { code: "REFUSED", message: messageOf(error) });
+        analysis.skipped = { code: "REFUSED", message: messageOf(error) };
+        const refused = analysis.report(node, analysis.skipped);
         analysis.settled.set(refused.checked, refused);
         return refused.checked;
       }
@@ -52,7 +53,8 @@ function checkTree(analysis: Analysis, tree: Expr, gives: Type | undefined): Typ
     return (analysis.language.budget?.opening(work) ?? work)(undefined) as Typed;
   } catch (error) {
     if (!isLimit(error)) throw error;
-    return analysis.report(tree, { code: "LIMIT_EXCEEDED", message: error.message });
+    analysis.skipped = { code: "LIMIT_EXCEEDED", message: error.message };
+    return analysis.report(tree, analysis.skipped);
   }
 }
 

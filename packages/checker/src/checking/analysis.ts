@@ -67,6 +67,8 @@ export class Analysis {
   readonly variables = new Map<string, Field>();
   /** Leaves that stand for what a macro refused. */
   readonly settled = new Map<Expr, Typed>();
+  /** Why a part of the tree was not looked at, if one was not. */
+  skipped: Pick<Fault, "code" | "message"> | undefined;
   readonly suggester = new Suggester();
   watcher: Watcher | undefined;
 

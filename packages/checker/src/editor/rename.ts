@@ -25,8 +25,9 @@ export function rename(start: () => Analysis, text: string, from: string, to: st
     typed: (node) => typeof node.value === "string" && keys.add(placeOf(node)?.start),
   };
   const broken = analyse(before, text).errors[0];
-  // What the parser skipped may hold the name too.
+  // What the parser or the check skipped may hold the name too.
   if (broken) throw broken;
+  if (before.skipped) fail(before.skipped.code, before.skipped.message);
   const places = placesOf(before, from);
   if (places.length === 0 || from === to) return text;
   const written = writeName(to, before.language.syntax);
