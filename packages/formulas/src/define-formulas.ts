@@ -59,7 +59,7 @@ export function defineFormulas(options: FormulasOptions): unknown {
     compileAsync: (text, given) => compileOne(language, text, given, true),
     compileAll: (set) => compileSet(language, set, false),
     compileAllAsync: (set) => compileSet(language, set, true),
-    rename: (text, from, to) => language.withinBudget(() => language.checker.rename(text, from, to)),
+    rename: (text, from, to) => language.checker.rename(text, from, to),
     complete: (text, position, given = {}) => complete(language, text, position, inSight("complete", given)),
     describe: (text, position, given = {}) => describe(language, text, position, inSight("describe", given)),
     tokens: (text) =>

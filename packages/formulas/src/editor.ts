@@ -1,15 +1,6 @@
 import { type Completion, tokenize } from "espalier";
 import type { Description } from "./formulas.js";
-import { isOverBudget, type Language, type Variables } from "./language.js";
-
-function unlessOverBudget<T>(language: Language, work: () => T): T | undefined {
-  try {
-    return language.withinBudget(work);
-  } catch (error) {
-    if (isOverBudget(error)) return undefined;
-    throw error;
-  }
-}
+import type { Language, Variables } from "./language.js";
 
 /** The quote or the brace that is still open at the position. */
 function openMarkAt(language: Language, text: string, position: number): string | undefined {
@@ -25,9 +16,7 @@ function inOurWords({ builtIn, fields }: Language, offer: Completion): Completio
 
 export function complete(language: Language, text: string, position: number, variables: Variables): Completion[] {
   const offersIn = (typed: string): Completion[] =>
-    (
-      unlessOverBudget(language, () => language.checker.complete(typed, position, { variables, async: true })) ?? []
-    ).map((offer) => inOurWords(language, offer));
+    language.checker.complete(typed, position, { variables, async: true }).map((offer) => inOurWords(language, offer));
   const open = openMarkAt(language, text, position);
   if (open === undefined) return offersIn(text);
   if (open !== "{") return [];
@@ -43,7 +32,7 @@ export function describe(
   position: number,
   variables: Variables,
 ): Description | undefined {
-  const found = unlessOverBudget(language, () => language.checker.describe(text, position, { variables, async: true }));
+  const found = language.checker.describe(text, position, { variables, async: true });
   if (!found?.signatures) return found;
   return { ...found, ...language.builtIn.get(text.slice(found.span.start, found.span.end).toLowerCase()) };
 }

@@ -10,6 +10,8 @@ export function refuse(message: string): never {
   throw new EspalierError("INVALID_ARGUMENT", message);
 }
 
+export const isTable = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object Object]";
+
 export function checkKeys(user: string, given: unknown, known: readonly string[]): void {
   if (typeof given !== "object" || given === null) refuse(`${user} needs an object, with any of ${known.join(", ")}.`);
   const stray = Object.keys(given).find((key) => !known.includes(key));

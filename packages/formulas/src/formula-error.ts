@@ -39,6 +39,8 @@ export class FormulaError extends EspalierError {
   constructor(problems: readonly FormulaProblem[]) {
     const shown = problems.slice(0, MOST_SHOWN).map(show);
     if (problems.length > MOST_SHOWN) shown.push(`And ${problems.length - MOST_SHOWN} more.`);
+    // The problems are for the customer, and this is for the programmer.
+    if (problems.some(({ code }) => code === "NEEDS_ASYNC")) shown.push("Use compileAsync or compileAllAsync.");
     super(problems[0]?.code ?? "REFUSED", shown.join("\n"));
     this.problems = problems;
   }

@@ -1,21 +1,16 @@
 import {
-  _1,
   type Checker,
   type CheckOptions,
   type CheckResult,
   type CompileOptions,
-  compile,
-  defaultContext,
   defineChecker,
-  type ErrorCode,
-  EspalierError,
   type ParseOptions,
   type Type,
   types,
 } from "espalier";
 import { review } from "./advice/review.js";
 import { type Clock, clockFor } from "./dates/clock.js";
-import { checkKeys, refuse } from "./fail.js";
+import { checkKeys, isTable, refuse } from "./fail.js";
 import type { FormulaProblem } from "./formula-error.js";
 import { libraryFor } from "./library/library.js";
 import { type Usage, usageWithout } from "./library/usage.js";
@@ -34,11 +29,27 @@ const BUDGET = { steps: 2_000_000, size: 10_000_000 };
 const LIMITS = { maxLength: 100_000 };
 const WORDS = { string: "text", variable: "field", arrayLiteral: "A list" };
 
-/** Checking computes the constant parts of a stranger's text, so it is held to a budget as a run is. */
-const callWithinBudget = compile(_1.call(), defaultContext, { budget: BUDGET, codegen: false });
+const NOT_TEXT: FormulaProblem = Object.freeze({
+  code: "INVALID_ARGUMENT",
+  message: "A formula must be text.",
+  span: Object.freeze({ source: "", start: 0, end: 0 }),
+  suggestions: Object.freeze([]),
+});
 
-export const isOverBudget = (error: unknown): boolean =>
-  error instanceof EspalierError && error.code === "LIMIT_EXCEEDED";
+/** A mistake shows where the language is defined, and not at the first customer's formula. */
+function checkOptions(options: FormulasOptions): void {
+  checkKeys("defineFormulas", options, OPTIONS);
+  const { fields = {}, functions = {}, budget = {} } = options;
+  refuseForeignTypes("The option fields", [types.record(fields)]);
+  if (!isTable(functions)) refuse("The option functions needs an object of functions by name.");
+  for (const flag of ["decimalComma", "codegen"] as const) {
+    if (![true, false, undefined].includes(options[flag])) refuse(`The option ${flag} needs true or false.`);
+  }
+  checkKeys("The option budget", budget, ["steps", "size"]);
+  for (const [name, limit = 0] of Object.entries(budget)) {
+    if (!(typeof limit === "number" && limit >= 0)) refuse(`The budget's ${name} must be a number, from 0 up.`);
+  }
+}
 
 /** One product's options, made into the framework's parts. */
 export class Language {
@@ -54,11 +65,8 @@ export class Language {
   readonly failed: CheckResult;
 
   constructor(options: FormulasOptions) {
-    checkKeys("defineFormulas", options, OPTIONS);
+    checkOptions(options);
     const { fields = {}, functions = {}, decimalComma = false, budget = {}, codegen = true } = options;
-    if (typeof decimalComma !== "boolean") refuse("The option decimalComma needs true or false.");
-    checkKeys("The option budget", budget, ["steps", "size"]);
-    refuseForeignTypes("The option fields", [types.record(fields)]);
     const marks = decimalComma ? DECIMAL_COMMA : DECIMAL_POINT;
     const syntax = syntaxFor(marks);
 
@@ -75,6 +83,8 @@ export class Language {
       ...libraryFor(marks, this.clock, functions),
       syntax,
       parse: LIMITS,
+      // For the constants that checking computes. A run has the product's budget.
+      budget: BUDGET,
       variables: fields,
       literals: [fraction, types.string, types.boolean, types.null],
       ignoreCase: true,
@@ -84,24 +94,9 @@ export class Language {
     this.failed = this.checker.check("");
   }
 
-  withinBudget<T>(work: () => T): T {
-    return callWithinBudget(work) as T;
-  }
-
   check(text: string, options: CheckOptions): Checked {
-    if (typeof text !== "string") return this.#refusing("", "INVALID_ARGUMENT", "A formula must be text.");
     if (options.gives) refuseForeignTypes("The option gives", [options.gives]);
-    try {
-      return this.withinBudget(() => this.checker.check(text, options));
-    } catch (error) {
-      if (!isOverBudget(error)) throw error;
-      return this.#refusing(text, "LIMIT_EXCEEDED", "This formula takes too much work. Make it simpler.");
-    }
-  }
-
-  #refusing(source: string, code: ErrorCode, message: string): Checked {
-    const span = { source, start: 0, end: source.length };
-    return { ...this.failed, problems: [{ code, message, span, suggestions: [] }] };
+    return typeof text === "string" ? this.checker.check(text, options) : { ...this.failed, problems: [NOT_TEXT] };
   }
 }
 

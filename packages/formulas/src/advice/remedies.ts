@@ -107,4 +107,8 @@ export const listWithoutLambda: Advice = (place, { separator }) => {
 
 /** The framework tells a programmer which option raises a limit. A customer has no such option. */
 export const limit: Advice = ({ problem }) =>
-  problem?.code === "LIMIT_EXCEEDED" ? problem.message.replace(/ The option \w+ raises it\./, "") : undefined;
+  problem?.code === "LIMIT_EXCEEDED"
+    ? problem.message
+        .replace(/ The option \w+ raises it\./, "")
+        .replace(/.* than its budget allows\./, "This formula takes too much work. Make it simpler.")
+    : undefined;

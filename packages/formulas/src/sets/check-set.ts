@@ -1,5 +1,5 @@
 import type { Span, Type } from "espalier";
-import { refuse } from "../fail.js";
+import { isTable, refuse } from "../fail.js";
 import type { FormulaProblem } from "../formula-error.js";
 import type { FormulaSet } from "../formulas.js";
 import type { Checked, Language } from "../language.js";
@@ -28,8 +28,7 @@ function needsIn(language: Language, texts: ReadonlyMap<string, string>, variabl
 }
 
 function textsIn(set: FormulaSet): Map<string, string> {
-  const isTable = Object.prototype.toString.call(set) === "[object Object]";
-  return isTable ? new Map(Object.entries(set)) : refuse("A set of formulas must be an object of texts by name.");
+  return isTable(set) ? new Map(Object.entries(set)) : refuse("A set of formulas must be an object of texts by name.");
 }
 
 /** Checks each formula after those that it needs, so that their types are known. The result is in that order. */
