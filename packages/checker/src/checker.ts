@@ -1,6 +1,6 @@
 import type { Context } from "@espalier/contexts";
 import { PlannedContext } from "@espalier/contexts/internal";
-import type { Expr, Span } from "@espalier/core";
+import { type Expr, type Span, type Token, tokenize } from "@espalier/core";
 import { checkExpr, checkOptions, fail, isObject, printUpTo, refuse } from "@espalier/core/internal";
 import { analyse } from "./checking/analyse.js";
 import { Analysis, type Plans, type Use } from "./checking/analysis.js";
@@ -64,6 +64,8 @@ export interface Checker {
   readonly context: Context;
   /** A type in the language's words. */
   nameOf(type: Type): string;
+  /** The pieces of a text, for highlighting, as {@link tokenize} gives them in this language's syntax. */
+  tokens(text: string): Token[];
   /** What may be typed at a position, the best first. The text may be unfinished. */
   complete(text: string, position: number, options?: CheckOptions): Completion[];
   /** The type and the help of what stands at a position. The text may be unfinished. */
@@ -134,6 +136,7 @@ export function defineChecker(options: CheckerOptions): Checker {
       checkType("nameOf", type);
       return nameOfType(type, language.words);
     },
+    tokens: (text) => tokenize(text, { ...options.parse, syntax: language.syntax }),
     complete: (text, position, given) => complete(() => start("complete", given), text, position),
     describe: (text, position, given) => describeAt(start("describe", given), text, position),
     rename: (text, from, to, given) => rename(() => start("rename", given), text, from, to),

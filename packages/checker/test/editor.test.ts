@@ -120,3 +120,16 @@ test("a language's own syntax is read, and written in messages, suggestions and 
   }
   expect(sheet.rename("row  AND {row}", "row", "A Row")).toBe("{A Row}  AND {A Row}");
 });
+
+test("tokens follow the checker's syntax and its options for reading", () => {
+  const syntax = defineDomain({
+    name: "Like",
+    operators: [{ tag: "like", token: "like", fixity: "infix", precedence: "less" }],
+  });
+  const kinds = (text, given) =>
+    defineChecker(given)
+      .tokens(text)
+      .map(({ kind }) => kind);
+  expect(kinds("a like 'b' + (", { syntax })).toEqual(["name", "keyword", "string", "operator", "punctuation"]);
+  expect(kinds("a + b", { parse: { maxLength: 3 } })).toEqual(["invalid"]);
+});

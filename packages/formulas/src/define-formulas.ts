@@ -6,7 +6,6 @@
 //   advice/      refuses what is ambiguous, and adds to a problem what to write.
 //   running.ts   hands the checked tree to `compile`.
 
-import { tokenize } from "espalier";
 import { complete, describe } from "./editor.js";
 import { checkKeys } from "./fail.js";
 import type { Among, FormulaCheck, FormulaSet, Formulas, RecordFor } from "./formulas.js";
@@ -64,8 +63,6 @@ export function defineFormulas(options: FormulasOptions): unknown {
     describe: (text, position, given = {}) => describe(language, text, position, inSight("describe", given)),
     tokens: (text) =>
       // The one comment that the syntax has is a leading =.
-      tokenize(text, language.reading).map((token) =>
-        token.kind === "comment" ? { ...token, kind: "operator" } : token,
-      ),
+      language.checker.tokens(text).map((token) => (token.kind === "comment" ? { ...token, kind: "operator" } : token)),
   } satisfies { [Name in keyof Formulas]: (...given: Parameters<Formulas[Name]>) => unknown });
 }

@@ -1,10 +1,10 @@
-import { type Completion, tokenize } from "espalier";
+import type { Completion } from "espalier";
 import type { Description } from "./formulas.js";
 import type { Language, Variables } from "./language.js";
 
 /** The quote or the brace that is still open at the position. */
 function openMarkAt(language: Language, text: string, position: number): string | undefined {
-  const token = tokenize(text, language.reading).find(({ start, end }) => start < position && position <= end);
+  const token = language.checker.tokens(text).find(({ start, end }) => start < position && position <= end);
   return token?.kind === "invalid" ? /^["'{]/.exec(text.slice(token.start, position))?.[0] : undefined;
 }
 

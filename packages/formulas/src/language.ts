@@ -4,10 +4,10 @@ import {
   type CheckResult,
   type CompileOptions,
   defineChecker,
-  type ParseOptions,
   type Type,
   types,
 } from "espalier";
+
 import { review } from "./advice/review.js";
 import { type Clock, clockFor } from "./dates/clock.js";
 import { checkKeys, isTable, refuse } from "./fail.js";
@@ -54,7 +54,6 @@ function checkOptions(options: FormulasOptions): void {
 /** One product's options, made into the framework's parts. */
 export class Language {
   readonly checker: Checker;
-  readonly reading: ParseOptions;
   readonly running: CompileOptions;
   readonly clock: Clock;
   /** The fields' names, in Unicode's composed form. */
@@ -73,7 +72,6 @@ export class Language {
     this.clock = clockFor(options.timeZone, options.now);
     this.fields = new Set(Object.keys(fields).map((name) => name.normalize()));
     this.builtIn = usageWithout(Object.keys(functions), marks);
-    this.reading = { syntax, ...LIMITS };
     this.running = {
       locate: true,
       codegen,
