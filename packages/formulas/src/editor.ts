@@ -1,6 +1,7 @@
 import type { Completion } from "espalier";
 import type { Description } from "./formulas.js";
 import type { Language, Variables } from "./language.js";
+import { keyOf } from "./syntax/literals.js";
 
 /** The quote or the brace that is still open at the position. */
 function openMarkAt(language: Language, text: string, position: number): string | undefined {
@@ -9,7 +10,7 @@ function openMarkAt(language: Language, text: string, position: number): string 
 }
 
 function inOurWords({ builtIn, fields }: Language, offer: Completion): Completion {
-  if (offer.kind === "variable" && fields.has(offer.label.normalize())) return { ...offer, kind: "field" };
+  if (offer.kind === "variable" && fields.has(keyOf(offer.label))) return { ...offer, kind: "field" };
   const usage = offer.kind === "function" ? builtIn.get(offer.label.toLowerCase()) : undefined;
   return usage ? { ...offer, type: usage.signatures[0] ?? offer.type, help: usage.help } : offer;
 }

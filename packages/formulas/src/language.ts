@@ -17,6 +17,7 @@ import { type Usage, usageWithout } from "./library/usage.js";
 import { fraction } from "./numbers/fractions.js";
 import type { FormulasOptions } from "./options.js";
 import { syntaxFor } from "./syntax/domain.js";
+import { keyOf } from "./syntax/literals.js";
 import { DECIMAL_COMMA, DECIMAL_POINT } from "./syntax/marks.js";
 import { refuseForeignTypes } from "./types.js";
 
@@ -56,7 +57,7 @@ export class Language {
   readonly checker: Checker;
   readonly running: CompileOptions;
   readonly clock: Clock;
-  /** The fields' names, in Unicode's composed form. */
+  /** The keys of the fields' names. */
   readonly fields: ReadonlySet<string>;
   /** The built-in functions that the product has kept, by name in small letters. */
   readonly builtIn: ReadonlyMap<string, Usage>;
@@ -70,7 +71,7 @@ export class Language {
     const syntax = syntaxFor(marks);
 
     this.clock = clockFor(options.timeZone, options.now);
-    this.fields = new Set(Object.keys(fields).map((name) => name.normalize()));
+    this.fields = new Set(Object.keys(fields).map(keyOf));
     this.builtIn = usageWithout(Object.keys(functions), marks);
     this.running = {
       locate: true,

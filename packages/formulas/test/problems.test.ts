@@ -24,6 +24,14 @@ test.each([
   ["max(a,1,000)", "1,000", /thousands/, "1000"],
   ["min(price, 1,500)", "1,500", /thousands/, "1500"],
   ["if(a > 1,500, 1, 2)", "1,500", /thousands/, "1500"],
+  ["abs(1,200)", "1,200", /thousands/, "1200"],
+  ["paid & approved", "paid & approved", /write and/],
+  ['country = "DE" & paid', '"DE" & paid', /write and/],
+  ['paid & country = "DE"', "paid & country", /write and/],
+  ["[qty] * 2", "[qty]", /without them/, "qty"],
+  ["a not between 1 and 2", "not between", /not \(x between/],
+  ['if(paid, 1, "a")', '"a"', /^if needs number here/],
+  ["addDays(due, price)", "price", /number\(…\)/],
   ["1 000 000", "1 000 000", /thousands/, "1000000"],
   ["1.000,50", "1.000,50", /point/, "1000.50"],
   ["price + $5", "$5", /currency/, "5"],
@@ -52,7 +60,7 @@ test.each([
   ["sent > due", "sent > due", /date\(…\)/],
   ['sent > "2025-01-31"', '"2025-01-31"', /date\(…\)/],
   ['sent > "2025-01-31T10:00"', '"2025-01-31T10:00"', /offset/],
-  ["due = country", "due = country", /date and text/],
+  ["due = country", "due = country", /date and text.*date\(…\)/],
   ['status in ["open", "payed"]', '"payed"', /never/, '"open"'],
   ["vat = 0.25000000000000000001", "0.25000000000000000001", /15 digits/],
   ["items.qty", "qty", /sum\(items, x => x.qty\)/],
@@ -97,6 +105,8 @@ test("with decimalComma, numbers have a comma and arguments a semicolon", () => 
   expect(problemOf("a * 1.5", commas).suggestions).toEqual(["1,5"]);
   expect(problemOf("a * 1.500", commas).suggestions).toEqual(["1500", "1,500"]);
   expect(problemOf("max(a, b)", commas).suggestions).toEqual([";"]);
+  expect(problemOf("a in [1,2,3]", commas).suggestions).toEqual([";"]);
+  expect(problemOf("max(1,2)", commas).message).toContain("max(a; b)");
   expect(problemOf("a % b", commas).suggestions).toEqual(["mod(a; b)"]);
   expect(problemOf('number("1.500")', commas).message).toContain("1234,5");
 });

@@ -69,6 +69,23 @@ test("a wrong value within a list is named by its path, and a missing one by its
   expect(thrownBy(() => compute("net", { net: undefined })).reason).toBe("net has no value.");
 });
 
+test.each([[null], [undefined], [5], [[order]], [Promise.resolve(order)]])(
+  "%o is no record with empty fields",
+  (record) => {
+    for (const run of [shop.compile("discount ?? 0"), shop.compileAll({ x: "discount ?? 0" })]) {
+      expect(thrownBy(() => run(record))).toMatchObject({
+        code: "INVALID_INPUT",
+        message: expect.stringMatching(/^The record/),
+      });
+    }
+  },
+);
+
+test("a promise within the record is no record either", () => {
+  const error = thrownBy(() => compute("sum(items, i => i.weight)", { items: [Promise.resolve({ weight: 1 })] }));
+  expect(error.reason).toBe("items[0] is a promise. Await it first.");
+});
+
 test("a result holds no field that was not declared", () => {
   const customer = { name: "Ada", "Credit Limit": 1, password: "secret" };
   expect(Object.keys(compute("customer", { customer }))).toEqual(["name", "Credit Limit"]);

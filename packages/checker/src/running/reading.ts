@@ -4,9 +4,9 @@ import { type Accept, type Plan, readingField } from "@espalier/contexts/interna
 import { fail, isObject } from "@espalier/core/internal";
 import type { Field } from "../typing/type.js";
 import type { Words } from "../typing/words.js";
-import { admit } from "./input.js";
+import { admit, foundWords } from "./input.js";
 import { findPath, type Path, showPath } from "./paths.js";
-import { isMapObject, rawField, testFor } from "./values.js";
+import { isMapObject, isRecord, rawField, testFor } from "./values.js";
 
 /** Stands for an optional record that is null. Each of its fields is null. */
 export const NO_RECORD: object = /* @__PURE__ */ Object.freeze({});
@@ -26,9 +26,18 @@ function reading({ name, type }: Field, of: "record" | "child", otherwise: Accep
   return readingField({ name, of, accept: (raw, holder, record) => (is(raw) ? raw : slowly(raw, holder, record)) });
 }
 
+/** Every optional field of a promise would be null, and the result would look right. */
+function refuseNoRecord(holder: unknown, path: () => string): void {
+  if (holder instanceof Promise) fail("INVALID_INPUT", `${path()} is a promise. Await it first.`);
+  if (!isRecord(holder)) fail("INVALID_INPUT", `${path()} must be an object or a Map, but is ${foundWords(holder)}.`);
+}
+
 export function readingVariable(field: Field, words: Words): Plan {
   const path: Path = () => field.name;
-  return reading(field, "record", (raw) => admit(field.type, raw, path, words));
+  return reading(field, "record", (raw, record) => {
+    if (raw === undefined && field.type.kind === "optional") refuseNoRecord(record, () => "The record");
+    return admit(field.type, raw, path, words);
+  });
 }
 
 /** Gives `undefined` where the record has no such variable. */
@@ -54,6 +63,7 @@ export function readingRecordField(
   return reading(field, "child", (raw, holder, record) => {
     if (holder === NO_RECORD) return null;
     const holderPath = (): string => findPath(holder, record, variables.values()) ?? text();
+    if (raw === undefined) refuseNoRecord(holder, holderPath);
     return admit(field.type, raw, { holder: holderPath, key: field.name }, words);
   });
 }

@@ -118,7 +118,7 @@ export const defaultOf = (type: Type): Type =>
   type.kind === "named" ? (type.defaultsTo ?? type) : mapParts(type, defaultOf);
 
 /** Names are compared in Unicode's composed form. */
-export const keyOf = (name: string): string => name.normalize();
+export const keyOf = (name: string): string => name.normalize().replaceAll("\u00a0", " ");
 
 export function checkDataType(user: string, type: unknown): asserts type is Type {
   checkType(user, type);

@@ -12,6 +12,7 @@ import {
   or_,
   plus,
   power,
+  types,
   unaryExpr,
 } from "espalier";
 import { isDate } from "../dates/calendar.js";
@@ -52,14 +53,15 @@ export const negativeRemainder: Advice = ({ node }, { separator }) => {
   return isSpacedAsRemainder ? aboutRemainders(separator) : undefined;
 };
 
-/** `min(price, 1,500)`, whose spacing shows that the second comma is not meant as the first is. */
-export const thousandsAsItems: Advice = ({ node }, { separator }) => {
+/** `min(price, 1,500)`, where the spacing, or an argument too many, shows that a comma is not meant to separate. */
+export const thousandsAsItems: Advice = ({ node, problem }, { separator }) => {
   if (separator !== "," || !["function", "arrayLiteral"].includes(node.tag)) return undefined;
   const items = node.children.slice(node.tag === "function" ? 1 : 0);
   const gaps = items
     .slice(1)
     .map((item, at) => ({ after: placeOf(items[at] as Expr).end, before: placeOf(item).start }));
-  if (!gaps.some(({ after, before }) => /,\s/.test(textOf(node, after, before)))) return undefined;
+  const isSpaced = gaps.some(({ after, before }) => /,\s/.test(textOf(node, after, before)));
+  if (!isSpaced && !problem) return undefined;
   for (const { after, before } of gaps.filter((gap) => gap.before === gap.after + 1)) {
     const [units] = /(?<![\p{L}\d_.])[1-9]\d{0,2}$/u.exec(textOf(node, Math.max(0, after - 4), after)) ?? [];
     const [thousands] = /^\d{3}(?!\d)/.exec(textOf(node, before, before + 4)) ?? [];
@@ -71,6 +73,18 @@ export const thousandsAsItems: Advice = ({ node }, { separator }) => {
     };
   }
   return undefined;
+};
+
+/** `paid & approved` and `country = "DE" & paid`, which would join the word true to something. */
+export const joinAsAnd: Advice = ({ node, operands }) => {
+  if (node.tag !== "join") return undefined;
+  const [isFirstATest, isSecondATest] = operands.map((operand) => isOf(operand, types.boolean));
+  if (!isFirstATest && !isSecondATest) return undefined;
+  const { start, end } = placeOf(node);
+  const followsComparison = /(?:\S\s*=|<|(?<!=)>)\s*$/.test(textOf(node, Math.max(0, start - 20), start));
+  const precedesComparison = /^\s*(?:[=<>]|!=)/.test(textOf(node, end, end + 20));
+  if (!(isFirstATest || followsComparison) || !(isSecondATest || precedesComparison)) return undefined;
+  return "& joins text. To require both conditions, write and. To join true or false as text, use text(…).";
 };
 
 /** `"80" - "1"`, which only dates in quotes could mean. */

@@ -4,9 +4,10 @@ import { Placeholder, types } from "espalier";
 import { date } from "../dates/calendar.js";
 import { datetime } from "../dates/instants.js";
 import { ABOUT_LET } from "../macros.js";
+import { decimal } from "../numbers/decimals.js";
 import { number } from "../numbers/doubles.js";
 import { fraction } from "../numbers/fractions.js";
-import { type Advice, isOf, type Place, textOf, withoutNull } from "./place.js";
+import { type Advice, isOf, type Place, placeOf, textOf, withoutNull } from "./place.js";
 
 const adding = ({ problem }: Place, advice: string, ...suggestions: string[]) => ({
   message: `${problem?.message} ${advice}`,
@@ -38,6 +39,35 @@ export const instantAsDay: Advice = (place) => {
   if (problem?.code !== "WRONG_TYPE" || !operands.some((operand) => isOf(operand, datetime))) return undefined;
   const isAboutDays = node.tag === "minus" || /\bdate\b/.test(problem.message);
   return isAboutDays ? adding(place, "For the day of a datetime, put date(…) around it.") : undefined;
+};
+
+export const textAsDate: Advice = (place) => {
+  const { operands, problem } = place;
+  const hasText = operands.some((operand) => isOf(operand, types.string));
+  const applies = problem?.code === "WRONG_TYPE" && hasText && /(?<!list of )\bdate\b/.test(problem.message);
+  return applies ? adding(place, "To read text as a date, use date(…).") : undefined;
+};
+
+export const decimalAsCount: Advice = (place) =>
+  / needs number here, but this is (optional )?decimal/.test(place.problem?.message ?? "")
+    ? adding(place, "Put number(…) around it.")
+    : undefined;
+
+/** `[qty] * 2`, as other products write a field. */
+export const fieldInBrackets: Advice = ({ operands, problem }) => {
+  const list = operands.find(({ node }) => node.tag === "arrayLiteral" && node.children.length === 1)?.node;
+  const [name] = list?.children ?? [];
+  if (problem?.code !== "WRONG_TYPE" || !list || !(name?.value instanceof Placeholder)) return undefined;
+  const message = "Square brackets make a list. Write a field's name without them.";
+  return { message, span: placeOf(list), suggestions: [textOf(name)] };
+};
+
+/** `max(1,2)` with a decimal comma, which is one number. */
+export const totalOfOne: Advice = ({ node, operands, problem }, { separator }) => {
+  const [, name] = /^(sum|avg|min|max) needs list/.exec(problem?.message ?? "") ?? [];
+  if (!name || node.tag !== "function" || operands.length > 1 || !isOf(operands[0], number, decimal, fraction))
+    return undefined;
+  return `${name} takes a list, or several values: ${name}(a${separator} b).`;
 };
 
 export const resultMayBeNull: Advice = (place) => {

@@ -1,5 +1,6 @@
 import {
   impossibleValue,
+  joinAsAnd,
   negativeRemainder,
   openFallback,
   textLessText,
@@ -9,6 +10,8 @@ import {
 import type { Advice } from "./place.js";
 import {
   dateInArithmetic,
+  decimalAsCount,
+  fieldInBrackets,
   fieldOfList,
   foreignFunction,
   instantAsDay,
@@ -16,17 +19,31 @@ import {
   listWithoutLambda,
   resultMayBeNull,
   shortCall,
+  textAsDate,
   textInArithmetic,
+  totalOfOne,
 } from "./remedies.js";
 
-const AMBIGUITIES = [openFallback, negativeRemainder, thousandsAsItems, textLessText, tooManyDigits, impossibleValue];
+const AMBIGUITIES = [
+  openFallback,
+  negativeRemainder,
+  thousandsAsItems,
+  joinAsAnd,
+  textLessText,
+  tooManyDigits,
+  impossibleValue,
+];
 
 const REMEDIES: readonly Advice[] = [
   // Thousands with a comma also show as an argument too many.
   (place, marks) => (place.problem?.code === "WRONG_ARITY" ? thousandsAsItems(place, marks) : undefined),
+  fieldInBrackets,
   textInArithmetic,
   dateInArithmetic,
   instantAsDay,
+  textAsDate,
+  decimalAsCount,
+  totalOfOne,
   resultMayBeNull,
   fieldOfList,
   listWithoutLambda,
@@ -37,7 +54,9 @@ const REMEDIES: readonly Advice[] = [
 
 /** Nearly everything takes null, so to say that of what is needed would only be noise. */
 const withoutOptional = (message: string): string =>
-  message.replace(/(?<= needs ).*?(?=, but )/, (needed) => needed.replaceAll("optional ", ""));
+  message.replace(/(?<= needs ).*?(?=, but )/, (needed) =>
+    needed.replaceAll("optional ", "").replace(/^(\w+) or \1\b/, "$1"),
+  );
 
 /** The checker shows this each operation and each problem. The first advice that applies is given. */
 export const review: Advice = (found, marks) => {

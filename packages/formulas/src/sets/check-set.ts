@@ -3,6 +3,7 @@ import { isTable, refuse } from "../fail.js";
 import type { FormulaProblem } from "../formula-error.js";
 import type { FormulaSet } from "../formulas.js";
 import type { Checked, Language } from "../language.js";
+import { keyOf } from "../syntax/literals.js";
 import { orderByNeed } from "./order.js";
 
 const MOST_SHOWN = 12;
@@ -39,11 +40,11 @@ export function checkSet(language: Language, set: FormulaSet, async: boolean): M
   const taken = new Set<string>();
   for (const [name, text] of texts) {
     const source = String(text);
-    const rival = language.fields.has(name.normalize()) ? "A field" : taken.has(name.normalize()) && "Another formula";
+    const rival = language.fields.has(keyOf(name)) ? "A field" : taken.has(keyOf(name)) && "Another formula";
     const message = `${rival} is called ${name} already. Give this formula another name.`;
     if (rival) faults.set(name, { code: "NAME_CONFLICT", message, span: { source, start: 0, end: source.length } });
     else variables.set(name, language.failed.type);
-    taken.add(name.normalize());
+    taken.add(keyOf(name));
   }
 
   const needs = needsIn(language, texts, variables);

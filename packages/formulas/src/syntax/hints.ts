@@ -55,7 +55,11 @@ const withComma: SyntaxHint[] = [
     message: "Write decimal places after a comma, not a point.",
     suggest: (_, units, places) => `${units.replaceAll(",", "")},${places}`,
   },
-  { pattern: /(?<!\d),|,(?!\d)/, message: "Put a semicolon between arguments, not a comma.", suggest: () => ";" },
+  {
+    pattern: /(?<!\d),|,(?!\d)|,(?<=\d,\d{1,100},)/,
+    message: "Put a semicolon between arguments, not a comma.",
+    suggest: () => ";",
+  },
 ];
 
 export const hintsFor = ({ point, separator }: Marks): SyntaxHint[] => [
@@ -100,6 +104,7 @@ export const hintsFor = ({ point, separator }: Marks): SyntaxHint[] => [
     pattern: /\b(and|or)(?<=(?:^|[=(,;])\s*\w+)\s*\((?:[^()]|\([^()]*\))*\)?/i,
     message: (_, word) => `${word} stands between its conditions: a ${word} b.`,
   },
+  { pattern: /\bnot\s+between\b/i, message: "Put not before the whole test: not (x between a and b)." },
   { pattern: /=</, message: "Write <= for less than or equal.", suggest: () => "<=" },
   {
     pattern: /\bis\s+(not\s+)?null\b/i,

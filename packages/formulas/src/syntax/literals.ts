@@ -6,6 +6,9 @@ import type { Marks } from "./marks.js";
 
 export const NAME: RegExp = /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/u;
 
+/** Two names are one where they look the same, as they are to the checker. */
+export const keyOf = (name: string): string => name.normalize().replaceAll("\u00a0", " ");
+
 const DAY = "(?:0?[1-9]|[12]\\d|3[01])";
 
 /** Dates that would read as arithmetic: 2025-01-31, 31/01/2025, 1/31/25. */
