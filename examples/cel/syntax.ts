@@ -26,7 +26,7 @@ export const Cel = defineDomain({
   },
   values: { equals: sameLiteral },
   operators: [
-    { tag: "ifElse", form: "_ ? _ : _" },
+    { tag: "ifElse", form: "_ ? _ : _", innerPrecedence: "logicalOr" },
     infix("logicalOr", "||"),
     infix("logicalAnd", "&&"),
     relation("equalTo", "=="),

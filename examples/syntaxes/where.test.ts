@@ -11,6 +11,7 @@ test.each([
   ["a BETWEEN 1 AND 5", "between(a 1 5)"],
   ["a BETWEEN 1 AND n + 1 AND x IS NOT NULL", "logicalAnd(between(a 1 plus(n 1)) isNotNull(x))"],
   ["a BETWEEN (b AND c) AND NULL", "between(a logicalAnd(b c) null)"],
+  ["a BETWEEN (b OR c) AND d", "between(a logicalOr(b c) d)"],
   ["NOT a NOT LIKE 'x%'", "logicalNot(notLike(a x%))"],
   ["a IN (1, 2)", "among(a 1 2)"],
   ["CASE WHEN a AND b THEN 1 WHEN c THEN 2 ELSE 3 END + 1", "plus(case(logicalAnd(a b) 1 c 2 3) 1)"],
@@ -26,6 +27,7 @@ test("keywords take any case, and comments are skipped", () => {
 
 test.each([
   ["1 < x < 5", "For a range, use BETWEEN."],
+  ["a BETWEEN b OR c AND d", "OR needs parentheses within BETWEEN … AND."],
   ["a && b", "&& is not an operator. Write AND."],
   ["a == b", "== is not an operator. Write =."],
   ["a ≠ b", "Write <>."],

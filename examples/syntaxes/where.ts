@@ -56,7 +56,7 @@ export const Where = defineDomain({
     { tag: "lessEqual", token: "<=", ...comparison },
     { tag: "greater", token: ">", ...comparison },
     { tag: "greaterEqual", token: ">=", ...comparison },
-    { tag: "between", form: "_ BETWEEN _ AND _", ...membership },
+    { tag: "between", form: "_ BETWEEN _ AND _", innerPrecedence: 10, ...membership },
     { tag: "among", form: "_ IN ( {_},+ )", ...membership },
     { tag: "notAmong", form: "_ NOT IN ( {_},+ )", ...membership },
     { tag: "like", form: "_ LIKE _", ...membership },

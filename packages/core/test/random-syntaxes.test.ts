@@ -27,6 +27,7 @@ const operator = fc.record({
   outline: fc.constantFrom(...OUTLINES),
   words: fc.array(fc.constantFrom(...WORDS), { minLength: 3, maxLength: 3 }),
   precedence: fc.constantFrom(2, 5, 5, 9, 17),
+  innerPrecedence: fc.constantFrom(undefined, undefined, undefined, 5, 9),
   associativity: fc.constantFrom("left", "right", "none"),
 });
 

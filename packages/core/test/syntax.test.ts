@@ -198,7 +198,7 @@ describe("print", () => {
     ['the name "a}b"', variable("a}b"), "a}b"],
     ['the name "a}b"', variable("a").get("a}b"), "a.a}b"],
     ["the value _1", _1, "_1"],
-    ["a lambda of ()", parse("() => 1", { lambdas: true }), "lambda(<ParameterList>, 1)"],
+    ["a lambda of ()", parse("() => 1", { lambdas: true }), "lambda((), 1)"],
   ])("it refuses %s by name, where String does its best", (what, e, text) => {
     expect(refusal(() => print(e, { syntax: Fields }))).toContain(
       `NOT_PRINTABLE: The syntax of Fields cannot say ${what}`,
@@ -262,6 +262,11 @@ describe("a bad declaration", () => {
     ],
     ["starts a comment", forms("_ // _")],
     ["no word or run of symbols", forms("_ a+ _")],
+    ["an innerPrecedence", { operators: [{ tag: "t", form: "A _ B", innerPrecedence: "pluss" }] }],
+    [
+      "cannot be told apart",
+      { operators: [...forms("A _ B").operators, { tag: "c", form: "A _ C", innerPrecedence: 9 }] },
+    ],
     ["a precedence", { operators: [{ tag: "t", form: "IF _ THEN _" }] }],
     ["does not fit the tag ifElse", { operators: [{ tag: "ifElse", form: "IF _ THEN _" }] }],
     ["needs <name>", { operators: [{ tag: "member", form: "_ -> _" }] }],

@@ -13,7 +13,7 @@ const KEY = slotBefore(ASSIGNMENT, "]");
 const VALUE = slotBefore(ASSIGNMENT, ",", "}");
 const INTERPOLATION = slotBefore(COMMA, "}");
 /** One level above every operator: the name alone is the value. */
-const SHORTHAND = slotBefore(Number.POSITIVE_INFINITY);
+const SHORTHAND = { ...slotBefore(Number.POSITIVE_INFINITY, ",", "}"), nests: false };
 
 function expect(parser: Parser, symbol: string, wanted: string): boolean {
   if (parser.lexer.take(symbol)) return true;

@@ -51,7 +51,9 @@ export function completeDraft(parser: Parser, state: State, draft: Draft): Form 
   const { lexer } = parser;
   const { via, name, words } = state;
   const after = isWord(via) ? ` after ${lexer.syntax.words.get(via)}` : "";
-  refuseToken(parser, name ? `a name${after}` : wantedAmong(lexer, [...words.keys()], via === OPERAND));
+  const looser = via === OPERAND && state.form.innerPrecedence && lexer.syntax.trailing.get(lexer.text)?.form;
+  if (looser) lexer.fail(`${looser.token} needs parentheses within ${state.form.token}.`);
+  else refuseToken(parser, name ? `a name${after}` : wantedAmong(lexer, [...words.keys()], via === OPERAND));
   const [form, steps] = shortestWayFrom(state);
   for (const step of steps) {
     if (step === OPERAND) draft.operands.push(emptyLeaf(parser, MISSING.tag, MISSING.value, lexer.start));

@@ -77,7 +77,7 @@ function edgeTo(next: State, after: readonly Position[], ends: readonly string[]
   );
   const inclusive = last ? takesOwnLevel(last) : true;
   return {
-    level: last?.precedence ?? (holdsCommas ? COMMA : ASSIGNMENT),
+    level: last?.precedence ?? next.form.innerPrecedence ?? (holdsCommas ? COMMA : ASSIGNMENT),
     inclusive,
     nests: inclusive || last?.fixity === "prefix",
     isLast: last !== undefined,
@@ -137,8 +137,8 @@ export function automatonOf(forms: readonly Form[], from: number, keyOf: (word: 
   function clashAtFirstWord(positions: readonly Position[]): void {
     const traitsOf = ({ form }: Position): string =>
       from === 0
-        ? String(form.role === "object" || form.role === "template")
-        : [form.precedence, form.groupsRight, !form.standsAlone, form.writes].join();
+        ? [form.role === "object" || form.role === "template", form.innerPrecedence].join()
+        : [form.precedence, form.groupsRight, !form.standsAlone, form.writes, form.innerPrecedence].join();
     for (const one of positions) {
       const unlike = positions.filter((other) => traitsOf(other) !== traitsOf(one));
       clash([one], unlike);

@@ -50,6 +50,8 @@ export interface FormSyntax extends Pick<OperatorSyntax, "tag" | "associativity"
    * it starts or ends with an operand.
    */
   readonly precedence?: number | BuiltInTag;
+  /** The loosest operators that an operand between two of its words may hold without parentheses. The default is 2. */
+  readonly innerPrecedence?: number | BuiltInTag;
   /** Whether a separator may follow the last item of its list. */
   readonly trailingSeparator?: boolean;
 }

@@ -29,6 +29,8 @@ export interface Form extends Notation {
   readonly text: string;
   readonly variants: readonly Variant[];
   readonly trailingSeparator: boolean;
+  /** The level of its operands that stand between two words, where it was declared. */
+  readonly innerPrecedence?: number | undefined;
   /** The built-in operator that has its tag. */
   readonly operator: Operator | undefined;
   /** Set for the few forms that are more than their steps. */

@@ -82,9 +82,15 @@ function outlineOfForm({ tag, form, trailingSeparator }: FormSyntax): Outline {
   return outline;
 }
 
+function levelOf(user: string, what: string, given: unknown, most: number): number {
+  const level = typeof given === "string" ? operators.get(given)?.precedence : given;
+  if (typeof level === "number" && level >= ASSIGNMENT && level <= most) return level;
+  return refuse(user, `${what} from 2 to ${Math.floor(most)}, or the tag of an operator to bind like`, given);
+}
+
 function formOf(outline: Outline, declared: Omit<FormSyntax, "form">, most: number, isForeign: boolean): Form {
   const { text, variants, fixity, usual } = outline;
-  const { tag, associativity, advice, trailingSeparator = false } = declared;
+  const { tag, associativity, advice, innerPrecedence: inner, trailingSeparator = false } = declared;
   const user = `The operator ${tag}`;
   if (![undefined, "left", "right", "none"].includes(associativity)) {
     refuse(user, "left or right grouping, or none", associativity);
@@ -94,10 +100,7 @@ function formOf(outline: Outline, declared: Omit<FormSyntax, "form">, most: numb
   const level = declared.precedence ?? (operator ? tag : usual);
   const like = typeof level === "string" ? operators.get(level) : undefined;
   // Nothing can take an operand from a form that has words at both ends.
-  const precedence = usual === ATOM ? ATOM : (like?.precedence ?? level);
-  if (typeof precedence !== "number" || !(usual === ATOM || (precedence >= ASSIGNMENT && precedence <= most))) {
-    refuse(user, `a precedence from 2 to ${Math.floor(most)}, or the tag of an operator to bind like`, level);
-  }
+  const precedence = usual === ATOM ? ATOM : levelOf(user, "a precedence", level, most);
   return {
     tag,
     token: spell(variants),
@@ -110,6 +113,7 @@ function formOf(outline: Outline, declared: Omit<FormSyntax, "form">, most: numb
     text,
     variants,
     trailingSeparator,
+    innerPrecedence: inner === undefined ? undefined : levelOf(user, "an innerPrecedence", inner, most),
     operator,
     role: undefined,
     advice,
@@ -123,7 +127,7 @@ export function operatorForm(declared: OperatorSyntax | FormSyntax, vocabulary: 
   const hasForm = isObject(declared) && "form" in declared;
   checkOptions("An operator", declared, [
     ...SHARED,
-    ...(hasForm ? ["form", "trailingSeparator"] : ["token", "fixity"]),
+    ...(hasForm ? ["form", "innerPrecedence", "trailingSeparator"] : ["token", "fixity"]),
   ]);
   checkName("An operator", declared.tag, "a tag");
   const outline = hasForm
