@@ -12,7 +12,7 @@ export function fail(message: string): never {
  * has thrown is thrown on, and `charge` throws again where the budget has run out.
  */
 export function absorb(error: unknown): EspalierError {
-  if (!(error instanceof EspalierError)) throw error;
   charge({ steps: STEPS_TO_ABSORB });
+  if (!(error instanceof EspalierError)) throw error;
   return error;
 }

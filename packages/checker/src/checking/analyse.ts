@@ -29,7 +29,8 @@ function expand(analysis: Analysis, tree: Expr): Expr {
       }
     },
   });
-  return rewrite(tree, macros.map(reporting));
+  // From the outside in, so that a macro which binds a name has done so before the macros within it are expanded.
+  return rewrite(tree, macros.map(reporting), { strategy: "top-down" });
 }
 
 /** The result leaves the language, so it has a type of data, and its records have their declared fields alone. */

@@ -78,6 +78,20 @@ function wrongCombination(analysis: Analysis, site: Site, operands: readonly Typ
   return { code: "WRONG_TYPE", message: `${site.label} cannot take ${listOf(listed, "and")}.` };
 }
 
+/** The fault of an operand that fits no overload, or `undefined` where it fits one. */
+export function misfitAt(
+  analysis: Analysis,
+  site: Site,
+  operand: Typed,
+  index: number,
+  matches: readonly Match[],
+): Fault | undefined {
+  const slots = matches.map(({ slots }) => slots[index] as Slot);
+  if (slots.some((slot) => slot.fit)) return undefined;
+  const wanted = slots.map((slot) => (slot.passesNull ? withoutNull(slot.wanted) : slot.wanted));
+  return wrongOperand(analysis, site, operand, wanted);
+}
+
 /** A fault for each operand that fits no overload, or else one for the combination. */
 export function mismatches(
   analysis: Analysis,
@@ -85,15 +99,9 @@ export function mismatches(
   operands: readonly Typed[],
   matches: readonly Match[],
 ): Fault[] {
-  const faults: Fault[] = [];
   const isShared = site.kind === "operator" && operands.length > 1 && matches.length > 1;
   const isSound = operands.every(({ type }) => !holds(type, "unknown"));
   if (isShared && isSound) return [wrongCombination(analysis, site, operands)];
-  operands.forEach((operand, index) => {
-    const slots = matches.map(({ slots }) => slots[index] as Slot);
-    if (slots.some((slot) => slot.fit)) return;
-    const wanted = slots.map((slot) => (slot.passesNull ? withoutNull(slot.wanted) : slot.wanted));
-    faults.push(wrongOperand(analysis, site, operand, wanted));
-  });
+  const faults = operands.flatMap((operand, index) => misfitAt(analysis, site, operand, index, matches) ?? []);
   return faults.length > 0 || !isSound ? faults : [wrongCombination(analysis, site, operands)];
 }

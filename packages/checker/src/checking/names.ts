@@ -50,7 +50,7 @@ export function checkDeclared(analysis: Analysis, node: Expr, name: string): Typ
   const field = analysis.scope.variable(name);
   if (field) return read(analysis, node, field);
   const constant = analysis.language.constants.get(keyOf(name));
-  return constant && analysis.constant(node, constant.type, constant.value);
+  return constant && unlessInRecord(analysis, name, analysis.constant(node, constant.type, constant.value));
 }
 
 export const didYouMean = ([first]: readonly string[]): string => (first ? ` Did you mean ${first}?` : "");
@@ -71,12 +71,12 @@ export function checkVariable(analysis: Analysis, node: Expr, name: string): Typ
   return analysis.report(node, { code: "UNKNOWN_VARIABLE", message, suggestions });
 }
 
-/** With nothing declared, only the record can say whether `a.b` is one name. `member` is for when it is not. */
-export function orWholeName(analysis: Analysis, member: Typed, name: string): Typed {
-  if (analysis.language.options.undeclared?.kind !== "dynamic" || member.type.kind !== "dynamic") return member;
+/** Where any name may be a variable, only the record can say whether this one is. `otherwise` is for when it is not. */
+export function unlessInRecord(analysis: Analysis, name: string, otherwise: Typed): Typed {
+  if (analysis.language.options.undeclared?.kind !== "dynamic") return otherwise;
   const plan = readingIfPresent({ name, type: DYNAMIC });
-  const whole = analysis.leaf(member.node, DYNAMIC, new Placeholder(0, name), plan);
-  return analysis.operation(member.node, DYNAMIC, "either", [whole, member], (checked) =>
+  const present = analysis.leaf(otherwise.node, DYNAMIC, new Placeholder(0, name), plan);
+  return analysis.operation(otherwise.node, DYNAMIC, "either", [present, otherwise], (checked) =>
     deferring(checked, firstPresent as Call),
   );
 }

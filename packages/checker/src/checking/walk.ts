@@ -25,7 +25,7 @@ import {
   didYouMean,
   dottedName,
   hasFields,
-  orWholeName,
+  unlessInRecord,
 } from "./names.js";
 import { match, type Operands, ranked } from "./overloads.js";
 import { resolve } from "./resolve.js";
@@ -106,7 +106,7 @@ export class Walk {
       if (key.value === "") return holder.type === UNKNOWN ? holder : this.#missing(key);
       if (!hasFields(holder.type) && analysis.language.operators.has("member")) return this.#operator(node);
       const field = checkField(analysis, node, holder);
-      return whole === undefined ? field : orWholeName(analysis, field, whole);
+      return whole !== undefined && field.type.kind === "dynamic" ? unlessInRecord(analysis, whole, field) : field;
     });
   }
 
