@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { manifest } from "./build/entry-points.js";
 import { root } from "./files.js";
-import { checkExamples, checkLoading, checkMaps } from "./package-check/contents.js";
+import { checkExamples, checkLoading, checkMaps, checkTreeShaking } from "./package-check/contents.js";
 import { userProject } from "./package-check/project.js";
 import { folder, run, workingTree } from "./package-check/shell.js";
 import { checkNode, checkOtherToolchains } from "./package-check/toolchains.js";
@@ -29,7 +29,8 @@ function repository(): string {
 
 try {
   const project = userProject("from-tarball", tarball(), { tools: true });
-  for (const check of [checkNode, checkOtherToolchains, checkMaps, checkExamples, checkLoading]) check(project);
+  const checks = [checkNode, checkOtherToolchains, checkMaps, checkExamples, checkLoading, checkTreeShaking];
+  for (const check of checks) check(project);
   checkNode(userProject("from-git", repository(), { tools: false }));
 } finally {
   rmSync(folder, { recursive: true });

@@ -27,7 +27,8 @@ function instantiations(start: string, calls: number): number {
 const perCall = (start: string, from: number, to: number): number =>
   (instantiations(start, to) - instantiations(start, from)) / (to - from);
 
+// The targets are what the first release costs.
 console.log(`\ninstantiations for a builder call, in TypeScript ${ts.version}`);
-report("in the default domain", perCall("lit(1)", 4, 104));
-report("in a domain with a grammar, calls 5 to 24", perCall("lit(1, Calc)", 4, 24), 1000);
-report("in a domain with a grammar, calls 101 to 200", perCall("lit(1, Calc)", 100, 200), 1000);
+report("in the default domain", perCall("lit(1)", 4, 104), 297);
+report("in a domain with a grammar, calls 5 to 24", perCall("lit(1, Calc)", 4, 24), 787);
+report("in a domain with a grammar, calls 101 to 200", perCall("lit(1, Calc)", 100, 200), 787);

@@ -1,9 +1,9 @@
 // The root is one file. A subpath that is part of the root hands on its names from there. Any other subpath is a user
-// of the root, with one file of its own.
+// of the root, with one file of its own. Dependencies stay imports: `edit` must see the plugins that an application
+// turns on in its own immer.
 
 import { join } from "node:path";
 import { type Plugin, type RollupBuild, rollup } from "rollup";
-import { takenIn, writeLicences } from "./dependencies.js";
 import { dist, type EntryPoint } from "./entry-points.js";
 import { compact, linkedTo, ownSource, sourceOf, standIn } from "./plugins.js";
 
@@ -20,7 +20,8 @@ const bundle = (input: string, plugins: readonly Plugin[] = []): Promise<RollupB
   });
 
 /** For each subpath that is part of the root, a module that hands on its names. */
-async function partsOfRoot(entries: readonly EntryPoint[], inRoot: readonly string[]): Promise<Map<string, Plugin>> {
+async function partsOfRoot(entries: readonly EntryPoint[]): Promise<Map<string, Plugin>> {
+  const { watchFiles: inRoot } = await bundle("espalier");
   const parts = new Map<string, Plugin>();
   for (const { specifier } of entries) {
     if (specifier === "espalier" || !inRoot.includes(sourceOf(specifier))) continue;
@@ -30,22 +31,18 @@ async function partsOfRoot(entries: readonly EntryPoint[], inRoot: readonly stri
   return parts;
 }
 
-export async function writeCode(entries: readonly EntryPoint[]): Promise<void> {
-  const whole = await bundle("espalier");
-  const parts = await partsOfRoot(entries, whole.watchFiles);
-  const { importedBindings } = (await whole.generate({})).output[0];
-  const dependencies = Object.entries(importedBindings).map(([name, used]) => takenIn(name, used));
-  writeLicences(Object.keys(importedBindings));
-  const targets = [
-    { extension: "js", format: "es", forRoot: dependencies },
-    { extension: "cjs", format: "cjs", forRoot: [] },
-  ] as const;
+const TARGETS = [
+  { extension: "js", format: "es" },
+  { extension: "cjs", format: "cjs" },
+] as const;
 
-  for (const { extension, format, forRoot } of targets) {
+export async function writeCode(entries: readonly EntryPoint[]): Promise<void> {
+  const parts = await partsOfRoot(entries);
+  for (const { extension, format } of TARGETS) {
     const usesRoot = linkedTo(`index.${extension}`, ["espalier", ...parts.keys()]);
     for (const { specifier, name } of entries) {
       const part = parts.get(specifier);
-      const linking = specifier === "espalier" ? forRoot : part ? [part, usesRoot] : [usesRoot];
+      const linking = specifier === "espalier" ? [] : part ? [part, usesRoot] : [usesRoot];
       const build = await bundle(specifier, [...linking, compact]);
       await build.write({
         file: join(dist, `${name}.${extension}`),

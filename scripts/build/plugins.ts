@@ -5,6 +5,7 @@ import ts from "typescript";
 import { root } from "../files.js";
 import { droppable } from "./droppable.js";
 import { moduleOf } from "./entry-points.js";
+import { latePatterns } from "./late-patterns.js";
 
 export const sourceOf = (specifier: string): string => join(root, "packages", `${moduleOf(specifier)}.ts`);
 
@@ -32,7 +33,7 @@ export const ownSource: Plugin = {
     if (!fileName.endsWith(".ts")) return undefined;
     const made =
       compiled.get(fileName) ??
-      ts.transpileModule(source, { fileName, compilerOptions, transformers: { after: [droppable] } });
+      ts.transpileModule(source, { fileName, compilerOptions, transformers: { after: [latePatterns, droppable] } });
     compiled.set(fileName, made);
     return { code: withoutMapComment(made.outputText), map: made.sourceMapText };
   },

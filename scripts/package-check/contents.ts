@@ -5,6 +5,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { entryPoints } from "../build/entry-points.js";
 import { root } from "../files.js";
 import { compiler, node, workingTree } from "./shell.js";
 
@@ -53,12 +54,18 @@ function bundle(resolveDir: string, contents: string): { files: string[]; bytes:
   return { files: Object.keys(metafile.inputs), bytes: gzipSync(outputFiles[0]?.contents ?? "").length };
 }
 
-/** A time would vary with the machine, so this checks its cause: the number of files. */
+/** A time would vary with the machine, so this checks its cause: which files each entry point loads. */
 export function checkLoading(project: string): void {
-  const { files } = bundle(project, 'export * from "espalier"; export const core = require("espalier/core");');
-  const loaded = files.map((file) => file.replace(/^node_modules\/(espalier\/dist\/)?/, "")).sort();
-  deepStrictEqual(loaded, ["<stdin>", "core.js", "index.js"]);
+  for (const { specifier, name } of entryPoints()) {
+    const { files } = bundle(project, `export * from "${specifier}"; export const again = require("${specifier}");`);
+    const loaded = files.map((file) => file.replace(/^node_modules\/(espalier\/dist\/)?/, ""));
+    const wanted = ["<stdin>", `${name}.js`, "index.js", "immer/dist/immer.mjs", "ts-pattern/dist/index.js"];
+    if (name === "formulas") wanted.push("decimal.js/decimal.mjs");
+    deepStrictEqual(new Set(loaded), new Set(wanted));
+  }
+}
 
+export function checkTreeShaking(project: string): void {
   const program = (from: string): string =>
     `export { _1, evaluate, matches, or_, plus, rec, terminal } from "${from}";`;
   const built = bundle(project, program("espalier")).bytes;

@@ -12,9 +12,10 @@ export function checkNode(project: string): void {
 export function checkOtherToolchains(project: string): void {
   const tool = (name: string): string => join(project, "node_modules/.bin", name);
   for (const program of [...PROGRAMS, ...COMMONJS_PROGRAMS]) run(project, tool("bun"), program);
-  // With no permission granted and no prompt, Deno fails on any that is asked for. Its `require` needs to read.
-  for (const program of PROGRAMS) run(project, tool("deno"), "run", "--no-prompt", program);
-  for (const program of COMMONJS_PROGRAMS) run(project, tool("deno"), "run", "--no-prompt", "--allow-read", program);
+  // With no prompt, Deno fails on any permission but the one that immer needs. Its `require` needs to read too.
+  const deno = ["run", "--no-prompt", "--allow-env=NODE_ENV"];
+  for (const program of PROGRAMS) run(project, tool("deno"), ...deno, program);
+  for (const program of COMMONJS_PROGRAMS) run(project, tool("deno"), ...deno, "--allow-read", program);
 
   node(project, compiler("typescript"), "--outDir", "out-6");
   const oldest = tool("tsc");

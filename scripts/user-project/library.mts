@@ -42,6 +42,7 @@ export const hypot = builderFor<"hypot", [number, number], number>("hypot");
 
 export const keyword = <Word extends string>(word: Word) => terminal(word);
 export const sumsOf = <G extends Grammar>(item: G) => rec((self) => or_(named("an item", item), plus(self, self)));
+export const pairOf = <G extends Grammar>(item: G) => plus(named("an item", item), item);
 export const anyOf = <Gs extends Grammar[]>(...grammars: Gs) => or_(...grammars);
 export const under = <R,>(leaf: Transform<R>) =>
   rec((self: Self<R>) => or_(when(terminal(_), leaf), when(negate(self), call(self, _left))));

@@ -53,10 +53,16 @@ type NodeOf<Tag extends string, Operands extends readonly unknown[], D extends D
 >;
 type AsResults<Nodes> = Results<Nodes> extends infer R extends readonly unknown[] ? R : never;
 
-/** The node that is to be checked. A user's declarations would try to import `NodeOf` if that were exported. */
-export type Unchecked<Tag extends string, Operands extends readonly unknown[], D extends Domain> = [
-  NodeOf<Tag, Operands, D>,
-][0];
+/**
+ * The node that is to be checked. A user's declarations would try to import `NodeOf` if that were exported, and in
+ * TypeScript 5.4 if a plain alias of it were. For `Now`, see `Unnamed`.
+ */
+export type Unchecked<
+  Tag extends string,
+  Operands extends readonly unknown[],
+  D extends Domain,
+  Now = true,
+> = Now extends true ? NodeOf<Tag, Operands, D> : never;
 
 type BuiltIn<D extends Domain, Tag extends string, Operands extends readonly unknown[], R> = Tag extends "terminal"
   ? LeafIn<D, Tag, Operands[0]>
