@@ -6,7 +6,9 @@ const LONGEST_KEPT = 20_000;
 
 export function stateInAddress(): State {
   const given = new URLSearchParams(location.hash.slice(1));
-  const language = LANGUAGE_NAMES.find((name) => name === given.get("language")) ?? "calculator";
+  // A link that has a text and names no language has always meant the calculator.
+  const fallback = given.has("text") || given.has("variables") ? "calculator" : "formulas";
+  const language = LANGUAGE_NAMES.find((name) => name === given.get("language")) ?? fallback;
   const [, text, variables] = PRESETS[language][0];
   return { language, text: given.get("text") ?? text, variables: given.get("variables") ?? variables };
 }

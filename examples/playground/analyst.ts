@@ -19,7 +19,7 @@ export function startAnalyst(onReport: (report: Report, state: State) => void): 
     const giveUp = (reason: string): void => {
       worker?.terminate();
       worker = undefined;
-      finish({ refusal: { reason }, results: [] });
+      finish({ failure: reason, problems: [], results: [] });
     };
     const timer = setTimeout(
       giveUp,

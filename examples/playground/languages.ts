@@ -1,22 +1,26 @@
 // The examples' own languages, each behind the one interface that the playground needs.
 
-import { EspalierError, type Expr, parse, type RewriteStep } from "espalier";
+import {
+  EspalierError,
+  type Expr,
+  MatchError,
+  ParseError,
+  type ParseOptions,
+  type Problem,
+  parse,
+  type RewriteStep,
+  tokenize,
+} from "espalier";
 import { calculate, readFormula } from "../calculator/language.js";
 import { readValues } from "../calculator/values.js";
 import { differentiate } from "../calculus/differentiate.js";
 import * as calculus from "../calculus/language.js";
 import { simplify } from "../calculus/simplify.js";
 import { everyone, Person, people } from "../filters/people.js";
+import { cel } from "./cel.js";
+import { type Language, messageOf } from "./language.js";
+import { orders } from "./orders.js";
 import type { LanguageName } from "./presets.js";
-
-export interface Language {
-  /** The tree, whether or not the grammar accepts it. */
-  sketch(text: string): Expr;
-  /** The tree, or the grammar's refusal. */
-  read(text: string): Expr;
-  /** What to show, by title. Each may fail alone. */
-  results(tree: Expr, variables: string): Record<string, () => string>;
-}
 
 const STEPS_SHOWN = 60;
 
@@ -44,16 +48,45 @@ function derive(tree: Expr, variables: string): { x: string; derivative: Expr; s
   return { x, steps, derivative: simplify(differentiate(tree, x, options), options) };
 }
 
+function problemOf(error: unknown, source: string): Problem {
+  const code = error instanceof EspalierError ? error.code : "REFUSED";
+  const found = error instanceof MatchError ? error.explanation : error instanceof ParseError ? error : undefined;
+  return {
+    code,
+    message: found?.reason ?? messageOf(error),
+    span: found?.span ?? { source, start: 0, end: source.length },
+    suggestions: error instanceof ParseError ? error.suggestions : [],
+  };
+}
+
+/** For a language that has a grammar and no checker. `read` throws its first problem. */
+function byGrammar(name: string, read: (text: string) => Expr, options?: ParseOptions): Language {
+  function check(text: string): { problems: Problem[] } {
+    try {
+      read(text);
+      return { problems: [] };
+    } catch (error) {
+      return { problems: [problemOf(error, text)] };
+    }
+  }
+  return {
+    judge: `The grammar of ${name}`,
+    editing: () => ({ check, tokens: (text) => tokenize(text, options) }),
+    sketch: (text) => parse(text, options),
+  };
+}
+
 export const LANGUAGES: Record<LanguageName, Language> = {
+  formulas: orders,
+  CEL: cel,
   calculator: {
-    sketch: parse,
-    read: readFormula,
-    results: (tree, variables) => ({ Value: () => String(calculate(tree, numbersIn(variables))) }),
+    ...byGrammar("calculator", readFormula),
+    results: (text, variables) => ({ Value: () => String(calculate(readFormula(text), numbersIn(variables))) }),
   },
   filters: {
-    sketch: (text) => parse(text, { syntax: people.domain }),
-    read: people.parse,
-    results(tree, variables) {
+    ...byGrammar("filters", people.parse, { syntax: people.domain }),
+    results(source, variables) {
+      const tree = people.parse(source);
       const passes = people.predicate(tree);
       return {
         Value: () => String(passes(personIn(variables))),
@@ -70,9 +103,9 @@ export const LANGUAGES: Record<LanguageName, Language> = {
     },
   },
   calculus: {
-    sketch: parse,
-    read: calculus.readFormula,
-    results(tree, variables) {
+    ...byGrammar("calculus", calculus.readFormula),
+    results(text, variables) {
+      const tree = calculus.readFormula(text);
       const { x, derivative, steps } = derive(tree, variables);
       const shown = steps.slice(0, STEPS_SHOWN).map(({ before, after }) => `${before}  →  ${after}`);
       if (steps.length > STEPS_SHOWN) shown.push(`and ${steps.length - STEPS_SHOWN} more`);

@@ -1,75 +1,67 @@
-// Text reaches the page only through `append`, which never reads it as markup.
-
 import { keepInAddress, stateInAddress } from "./address.js";
 import { startAnalyst } from "./analyst.js";
 import { draw } from "./drawing.js";
+import { find, html } from "./elements.js";
+import { LANGUAGES } from "./languages.js";
 import { HINTS, LANGUAGE_NAMES, type LanguageName, PRESETS, type State } from "./presets.js";
+import { listOf } from "./problems.js";
+import { tableOf } from "./table.js";
+import { TextBox } from "./text-box.js";
 import type { Report } from "./worker.js";
 
-const AROUND = 60;
-
-function find<E extends Element>(id: string, Kind: new () => E): E {
-  const found = document.getElementById(id);
-  if (found instanceof Kind) return found;
-  throw new Error(`The page has no ${Kind.name} with the id ${id}.`);
-}
-
-function html<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  properties: Partial<HTMLElementTagNameMap[Name]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Name] {
-  const element = Object.assign(document.createElement(name), properties);
-  element.append(...children);
-  return element;
-}
-
-const text = find("text", HTMLTextAreaElement);
+const box = new TextBox(find("editor", HTMLElement), update);
+const verdict = find("verdict", HTMLElement);
 const variables = find("variables", HTMLTextAreaElement);
+const analyse = startAnalyst(show);
 let language: LanguageName;
 
-function underlined(source: string, start: number, end: number): HTMLElement {
-  const stop = Math.min(end, start + 2 * AROUND);
-  const before = (start > AROUND ? "…" : "") + source.slice(Math.max(0, start - AROUND), start);
-  const after = source.slice(stop, stop + AROUND) + (source.length > stop + AROUND ? "…" : "");
-  // At the end of the text there is nothing to underline but a space.
-  return html("pre", {}, before, html("mark", {}, source.slice(start, stop) || "\u00a0"), after);
+function showVerdict({ problems, failure }: Report): void {
+  const refusal = problems.length > 0 ? listOf(problems, box.view) : failure;
+  verdict.className = refusal ? "refused" : "";
+  verdict.replaceChildren(refusal ?? `✓ ${LANGUAGES[language].judge} accepts this.`);
+  box.view.contentDOM.ariaInvalid = String(Boolean(refusal));
 }
 
-function show({ tree, refusal, results }: Report, state: State): void {
-  const verdict = find("verdict", HTMLElement);
-  const place = refusal?.place;
-  verdict.className = refusal ? "refused" : "";
-  verdict.replaceChildren(
-    place ? underlined(state.text, place.start, place.end) : "",
-    refusal?.reason ?? `✓ The grammar of ${state.language} accepts this.`,
-  );
-  text.ariaInvalid = String(Boolean(refusal));
-
+function showTree({ tree, problems }: Report): void {
   const drawing = html(
     "div",
     { className: "drawing", tabIndex: 0 },
-    typeof tree === "object" ? draw(tree, place) : (tree ?? ""),
+    typeof tree === "object" ? draw(tree, problems[0]?.span) : (tree ?? ""),
   );
   find("tree", HTMLElement).replaceChildren(...(tree ? [html("h2", {}, "Tree"), drawing] : []));
   drawing.scrollLeft = (drawing.scrollWidth - drawing.clientWidth) / 2;
+}
 
+function showResults({ table, results }: Report): void {
   find("results", HTMLElement).replaceChildren(
+    table ? tableOf(table) : "",
     ...results.flatMap((result) => [
       html("h2", {}, result.title),
       html("pre", { className: result.failed ? "problem" : "" }, result.text),
     ]),
   );
+}
+
+function show(report: Report, state: State): void {
+  showVerdict(report);
+  showTree(report);
+  showResults(report);
   keepInAddress(state);
 }
 
-const analyse = startAnalyst(show);
-const update = (): void => analyse({ language, text: text.value, variables: variables.value });
+function update(): void {
+  analyse({ language, text: box.text, variables: variables.value });
+}
+
+function readVariables(): void {
+  box.speak(LANGUAGES[language].editing(variables.value));
+  update();
+}
 
 function fill(newText: string, newVariables: string): void {
-  text.value = newText;
+  box.reset(newText);
   variables.value = newVariables;
-  update();
+  readVariables();
 }
 
 function load(state: State): void {
@@ -91,7 +83,8 @@ for (const name of LANGUAGE_NAMES) {
     html("label", {}, html("input", { type: "radio", name: "language", id: name, onchange }), name),
   );
 }
-text.addEventListener("input", update);
-variables.addEventListener("input", update);
+// An id does not reach out of the editor's shadow root.
+box.view.contentDOM.ariaDescribedByElements = [verdict];
+variables.addEventListener("input", readVariables);
 addEventListener("hashchange", () => load(stateInAddress()));
 load(stateInAddress());

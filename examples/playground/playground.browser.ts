@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { chromium } from "playwright-core";
-import { afterAll, test as base, expect } from "vitest";
+import { afterAll, test as base, beforeEach, describe, expect } from "vitest";
 import { PRESETS } from "./presets.js";
 import { playgroundServer } from "./server.js";
 
@@ -23,14 +23,21 @@ afterAll(async () => {
   server.close();
 });
 
-/** Every test also checks that the page throws nothing, and asks no other origin for anything. */
+/** Every test also checks that the page throws nothing, and keeps to its policy, and asks no other origin for anything. */
 const test = base.extend({
   page: async ({ task: _task }, use) => {
     const page = await browser.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => request.url().startsWith(origin) || faults.push(request.url()));
-    await page.goto(origin);
+    await page.exposeFunction("reportViolation", (directive) => faults.push(directive));
+    await page.addInitScript(() =>
+      addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) => {
+        // Finding out whether code may be generated is the one attempt that is meant.
+        if (blockedURI !== "eval") reportViolation(`${effectiveDirective} ${blockedURI}`);
+      }),
+    );
+    await page.goto(`${origin}/#language=calculator`);
     await use(page);
     await page.close();
     expect(faults).toEqual([]);
@@ -72,6 +79,8 @@ test("filters show their SQL, and calculus its steps", async ({ page }) => {
 
 test("every preset gives a value or an underlined place", async ({ page }) => {
   for (const [language, presets] of Object.entries(PRESETS)) {
+    // Formulas give a column, and their presets have a test of their own.
+    if (language === "formulas") continue;
     await page.getByLabel(language).check();
     for (const [title, text] of presets) {
       await page.getByRole("button", { name: title }).click();
@@ -136,4 +145,164 @@ test("it works by keyboard, on a narrow screen", async ({ page }) => {
     await page.keyboard.press(key);
   await shown(page, "#results h2").toContain("Derivative by t");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
+const COMPUTED = "#results td:last-child";
+const UNDERLINED = ".cm-lintRange-error";
+const OFFERED = ".cm-completionLabel";
+const TOTALS = ["94.23", "239.88", "1.01", "0"];
+
+/** As a person types, key by key, in place of what was there. */
+async function type(page, text) {
+  await page.fill("#text", "");
+  await page.locator("#text").pressSequentially(text);
+}
+
+const styleOf = (page, selector, name) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, key) => getComputedStyle(element)[key], name);
+
+describe("formulas", () => {
+  beforeEach(async ({ page }) => {
+    await page.goto(origin);
+    await shown(page, COMPUTED).toEqual(TOTALS);
+  });
+
+  test("the table gains the computed column, and a row's error stays in its cell", async ({ page }) => {
+    await type(page, "12 / qty");
+    await shown(page, COMPUTED).toEqual(["4", "1", "12", "This divides by zero."]);
+    await shown(page, "#results th:last-child small").toEqual(["number"]);
+    await page.fill("#variables", '[{ "qty": 6, "item": "<img src=x>" }, { "qty": "six" }]');
+    await shown(page, COMPUTED).toEqual(["2", expect.stringContaining("qty must be")]);
+    await shown(page, "#results td:first-child").toEqual(["<img src=x>", ""]);
+    await page.fill("#variables", "[null]");
+    await shown(page, VALUE).toEqual([expect.stringContaining("Give a list")]);
+  });
+
+  test("each preset gives its column", async ({ page }) => {
+    const columns = {
+      "A condition": ["OK", "Check trellis", "OK", "Check shears"],
+      "Due date": ["2025-02-28", "2025-03-14", "2025-04-02", "2025-04-30"],
+      "One row fails": ["36.53", "20.4", "5.91", "This divides by zero."],
+      "Two mistakes": ["–", "–", "–", "–"],
+      Total: TOTALS,
+    };
+    expect(Object.keys(columns).sort()).toEqual(PRESETS.formulas.map(([title]) => title).sort());
+    for (const [title, column] of Object.entries(columns)) {
+      await page.getByRole("button", { name: title }).click();
+      await shown(page, COMPUTED).toEqual(column);
+    }
+  });
+
+  test("tokens are coloured and every problem is underlined, under the page's policy", async ({ page }) => {
+    await type(page, 'qtty > 1 and itme = "x"');
+    await shown(page, UNDERLINED).toEqual(["qtty", "itme"]);
+    expect(await styleOf(page, UNDERLINED, "textDecorationStyle")).toBe("wavy");
+    await shown(page, ".cm-token-keyword").toEqual(["and"]);
+    const kinds = ["name", "keyword", "number", "string", "operator"];
+    const colours = await Promise.all(kinds.map((kind) => styleOf(page, `.cm-token-${kind}`, "color")));
+    expect(new Set(colours).size).toBe(kinds.length);
+    expect(await page.locator("#text").getAttribute("aria-invalid")).toBe("true");
+    await type(page, "qty +");
+    await shown(page, ".cm-lintPoint-error").toHaveLength(1);
+  });
+
+  test("one click applies a suggestion, at the underline or in the list, and can be undone", async ({ page }) => {
+    await page.getByRole("button", { name: "Two mistakes" }).click();
+    await page.locator(UNDERLINED, { hasText: "qtty" }).hover();
+    await page.locator(".cm-diagnosticAction").click();
+    await shown(page, "mark").toEqual(["{Unit Prise}"]);
+    await page.locator("#verdict button").click();
+    await shown(page, COMPUTED).toEqual(["104.7", "239.88", "1.01", "0"]);
+    await shown(page, UNDERLINED).toEqual([]);
+    await page.keyboard.press("ControlOrMeta+z");
+    await shown(page, "#text").toEqual(["round({Unit Prise} * qty, 2)"]);
+  });
+
+  test("a suggestion for an older text changes nothing", async ({ page }) => {
+    await page.fill("#text", "qtty");
+    const button = await page.getByRole("button", { name: "Use qty" }).elementHandle();
+    await page.fill("#text", "1 + 2 + 3");
+    await shown(page, COMPUTED).toEqual(["6", "6", "6", "6"]);
+    await button.evaluate((element) => element.click());
+    expect(await page.textContent("#text")).toBe("1 + 2 + 3");
+  });
+
+  test("the keyboard applies suggestions, and Tab leaves the editor", async ({ page }) => {
+    await page.fill("#text", "{Unit Prise} * qtty");
+    await page.keyboard.press("ControlOrMeta+.");
+    await shown(page, "#text").toEqual(["{Unit Prise} * qty"]);
+    await shown(page, "mark").toEqual(["{Unit Prise}"]);
+    await page.keyboard.press("Tab");
+    await shown(page, "button:focus").toEqual(["Use {Unit Price}"]);
+    await page.keyboard.press("Enter");
+    await shown(page, "#text:focus").toEqual(["{Unit Price} * qty"]);
+
+    await type(page, "d");
+    await shown(page, OFFERED).toContain("discount");
+    await page.keyboard.press("Shift+Tab");
+    await shown(page, "#formulas:focus").toHaveLength(1);
+  });
+
+  test("completion writes a name as the syntax needs it", async ({ page }) => {
+    await type(page, "2 * uni");
+    await shown(page, OFFERED).toEqual(["Unit Price"]);
+    await shown(page, ".cm-completionInfo").toEqual(["The price of one, before tax."]);
+    await page.locator(OFFERED).click();
+    await shown(page, "#text").toEqual(["2 * {Unit Price}"]);
+    await page.keyboard.type(" + ");
+    await page.keyboard.press("Control+Space");
+    await shown(page, OFFERED).toEqual(expect.arrayContaining(["qty", "round"]));
+  });
+
+  test("hovering shows the type and the help", async ({ page }) => {
+    await page.locator(".cm-token-name", { hasText: "discount" }).hover();
+    await shown(page, ".cm-description").toEqual(["optional decimalThe share taken off, from 0 to 1."]);
+    await page.locator(".cm-token-name", { hasText: "round" }).hover();
+    await shown(page, ".cm-description code").toEqual(["round(number, places)", "round(number)", "→ decimal"]);
+  });
+});
+
+test("CEL's variables have the types of their values", async ({ page }) => {
+  await page.getByLabel("CEL").check();
+  await shown(page, "#results pre").toEqual(["true", "bool"]);
+  await page.fill("#text", "limit * 1.5");
+  await shown(page, UNDERLINED).toHaveLength(1);
+  await page.fill("#variables", "limit = 3.0\nname = 'bo'");
+  await shown(page, "#results pre").toEqual(["4.5", "double"]);
+  await shown(page, UNDERLINED).toEqual([]);
+  await type(page, "name.");
+  await shown(page, OFFERED).toContain("startsWith");
+  await page.fill("#text", "limit");
+  await page.fill("#variables", "limit = 1 +");
+  await shown(page, VALUE).toEqual([expect.stringContaining("In the variable limit")]);
+});
+
+test("a language with a grammar alone is highlighted and underlined too", async ({ page }) => {
+  await page.fill("#text", "1 + (a << 2)");
+  await shown(page, UNDERLINED).toEqual(["a << 2"]);
+  await shown(page, ".cm-token-number").toEqual(["1", "2"]);
+});
+
+test("a link from before there were formulas opens as it did", async ({ page }) => {
+  await page.goto(`${origin}/?#text=a+**+2&variables=a%3D7`);
+  await shown(page, VALUE).toEqual(["49"]);
+  await page.goto(`${origin}/#language=calculus&text=x+*+x&variables=x%3D4`);
+  await shown(page, VALUE).toEqual(["16, with a slope of 8"]);
+});
+
+test("on a phone the value is on the first screen, close to the text", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  for (const language of Object.keys(PRESETS)) {
+    await page.getByLabel(language).check();
+    await expect.poll(() => page.url()).toContain(`language=${language}&text=`);
+    const text = await page.locator("#text").boundingBox();
+    const value = await page.locator(`${VALUE}, ${COMPUTED}`).first().boundingBox();
+    expect(value.y - (text.y + text.height), language).toBeLessThan(180);
+    expect(value.y + value.height + (await page.evaluate(() => scrollY)), language).toBeLessThan(664);
+    expect(value.x + value.width, language).toBeLessThan(390);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), language).toBe(390);
+  }
 });

@@ -1,6 +1,7 @@
-// All work on the user's text happens here, so that the page can stop it.
+// The user's text runs only here, so that the page can stop it.
 
-import { MatchError, ParseError } from "espalier";
+import type { Problem } from "espalier";
+import { clipped, type Language, messageOf, type Result, type Table } from "./language.js";
 import { LANGUAGES } from "./languages.js";
 import { MOST_DRAWN, type Outline, outlineOf } from "./outline.js";
 import type { State } from "./presets.js";
@@ -8,25 +9,17 @@ import type { State } from "./presets.js";
 export interface Report {
   /** The tree, or why there is no drawing of it. */
   readonly tree?: Outline | string;
-  readonly refusal?: { readonly reason: string; readonly place?: { readonly start: number; readonly end: number } };
-  readonly results: readonly { readonly title: string; readonly text: string; readonly failed: boolean }[];
+  readonly problems: readonly Problem[];
+  /** Why the worker gave no answer. */
+  readonly failure?: string;
+  readonly table?: Table;
+  readonly results: readonly (Result & { readonly title: string })[];
 }
 
-const clipped = (text: string, limit = 5000): string => (text.length > limit ? `${text.slice(0, limit)}…` : text);
-const messageOf = (error: unknown): string => clipped(error instanceof Error ? error.message : String(error));
-
-function refusalOf(error: unknown): Report["refusal"] {
-  const found = error instanceof MatchError ? error.explanation : error instanceof ParseError ? error : undefined;
-  return found
-    ? { reason: found.reason, place: { start: found.span.start, end: found.span.end } }
-    : { reason: messageOf(error) };
-}
-
-function drawingOf({ language, text }: State): Report["tree"] {
+function drawingOf({ sketch }: Language, text: string): Report["tree"] {
+  if (!sketch) return undefined;
   try {
-    return (
-      outlineOf(LANGUAGES[language].sketch(text)) ?? `The tree has more than ${MOST_DRAWN} nodes, too many to draw.`
-    );
+    return outlineOf(sketch(text)) ?? `The tree has more than ${MOST_DRAWN} nodes, too many to draw.`;
   } catch {
     // The verdict says what is wrong with the text.
     return undefined;
@@ -41,17 +34,16 @@ function resultOf(title: string, compute: () => string): Report["results"][numbe
   }
 }
 
-function analyse(state: State): Report {
-  const { read, results } = LANGUAGES[state.language];
-  const tree = drawingOf(state);
-  let accepted = false;
+function analyse({ language: name, text, variables }: State): Report {
+  const language = LANGUAGES[name];
+  const tree = drawingOf(language, text);
+  const { problems } = language.editing(variables).check(text);
   try {
-    const checked = read(state.text);
-    accepted = true;
-    return { tree, results: Object.entries(results(checked, state.variables)).map((entry) => resultOf(...entry)) };
+    const toShow = problems.length === 0 ? language.results?.(text, variables) : undefined;
+    const results = Object.entries(toShow ?? {}).map((entry) => resultOf(...entry));
+    return { tree, problems, results, table: language.table?.(text, variables) };
   } catch (error) {
-    if (accepted) return { tree, results: [{ title: "Value", text: messageOf(error), failed: true }] };
-    return { tree, refusal: refusalOf(error), results: [] };
+    return { tree, problems, results: [{ title: "Value", text: messageOf(error), failed: true }] };
   }
 }
 
