@@ -29,7 +29,10 @@ for (const job of chosen) {
       {
         name: "installed",
         setup(bundler): void {
-          bundler.onResolve({ filter: /^espalier$/ }, () => ({ path: "../../dist/index.js", external: true }));
+          bundler.onResolve({ filter: /^espalier($|\/)/ }, ({ path }) => ({
+            path: `../../dist/${path.split("/")[1] ?? "index"}.js`,
+            external: true,
+          }));
           bundler.onResolve({ filter: /^[^./]/ }, ({ kind }) =>
             kind === "entry-point" ? undefined : { external: true },
           );
