@@ -7,7 +7,9 @@ import { root } from "../files.js";
 import { folder, run } from "./shell.js";
 
 /** What the project's compilers make of its programs. Each throws if it finds a fault. */
-export const PROGRAMS = ["readme", "by-import", "library-user", "languages", "same-immer"].map((name) => `out/${name}.mjs`);
+export const PROGRAMS = ["readme", "by-import", "library-user", "languages", "same-immer"].map(
+  (name) => `out/${name}.mjs`,
+);
 export const COMMONJS_PROGRAMS = ["out/by-require.cjs", "out/one-copy.cjs"];
 
 function readmeProgram(): string {

@@ -5,13 +5,18 @@ import { defineChecker, overload, types } from "espalier/checker";
 import { defineFormulas, types as fieldTypes, fromSchema } from "espalier/formulas";
 
 export const times = overload({ takes: [types.number, types.number], gives: types.number, run: (a, b) => a * b });
-export const variables = { price: types.number, tags: types.list(types.record({ name: types.optional(types.string) })) };
+export const variables = {
+  price: types.number,
+  tags: types.list(types.record({ name: types.optional(types.string) })),
+};
 export const checker = defineChecker({ variables, operators: { multiplies: times } });
 
 export const fields = { price: fieldTypes.decimal, qty: fieldTypes.number, due: fieldTypes.optional(fieldTypes.date) };
 export const formulas = defineFormulas({ fields });
 export const total = formulas.compile("round(price * qty, 2)");
-export const described = defineFormulas({ fields: fromSchema({ type: "object", properties: { n: { type: "number" } } }) });
+export const described = defineFormulas({
+  fields: fromSchema({ type: "object", properties: { n: { type: "number" } } }),
+});
 
 function isOurError(): boolean {
   try {
