@@ -47,9 +47,15 @@ const test = base.extend({
 const shown = (page, selector) => expect.poll(() => page.locator(selector).allTextContents());
 const VALUE = "#results h2:text-is('Value') + pre";
 
+/** Selects all as a person does, since the editor hears late of a selection that a script makes. */
+async function enter(page, text) {
+  await page.press("#text", "ControlOrMeta+a");
+  await (text ? page.keyboard.insertText(text) : page.keyboard.press("Delete"));
+}
+
 test("it shows the tree, the verdict and the value as you type", async ({ page }) => {
   await shown(page, VALUE).toEqual(["10"]);
-  await page.fill("#text", "");
+  await enter(page, "");
   await page.locator("#text").pressSequentially("a * 2");
   await shown(page, VALUE).toEqual(["90"]);
   await shown(page, "svg text").toEqual(["a", "2", "multiplies"]);
@@ -59,10 +65,10 @@ test("it shows the tree, the verdict and the value as you type", async ({ page }
 });
 
 test("a refusal is underlined, and marked in the tree", async ({ page }) => {
-  await page.fill("#text", "1 + (a << 2)");
+  await enter(page, "1 + (a << 2)");
   await shown(page, "mark").toEqual(["a << 2"]);
   await shown(page, "svg .refused").toEqual(["shiftLeft"]);
-  await page.fill("#text", "1 + * 2");
+  await enter(page, "1 + * 2");
   await shown(page, "mark").toEqual(["*"]);
 });
 
@@ -92,7 +98,7 @@ test("every preset gives a value or an underlined place", async ({ page }) => {
 
 test("the address keeps the state", async ({ page }) => {
   await page.getByLabel("calculus").check();
-  await page.fill("#text", "θ * θ + 1");
+  await enter(page, "θ * θ + 1");
   await page.fill("#variables", "θ=3");
   await shown(page, VALUE).toEqual(["10, with a slope of 6"]);
   await page.reload();
@@ -104,9 +110,9 @@ test("the address keeps the state", async ({ page }) => {
 test("typed text stays text", async ({ page }) => {
   const markup = '"<img src=x><b>"';
   await page.getByLabel("filters").check();
-  await page.fill("#text", `age === ${markup}`);
+  await enter(page, `age === ${markup}`);
   await shown(page, "mark").toEqual([markup]);
-  await page.fill("#text", `name === ${markup}`);
+  await enter(page, `name === ${markup}`);
   await shown(page, "#results pre").toContainEqual(expect.stringContaining(markup));
   expect(await page.locator("img, b").count()).toBe(0);
 });
@@ -128,14 +134,15 @@ test("the worker may not generate code", async ({ page }) => {
 });
 
 test("a huge expression gives a message, and the page goes on", async ({ page }) => {
-  await page.fill("#text", `${"(".repeat(10_000)}1`);
+  await enter(page, `${"(".repeat(10_000)}1`);
   await shown(page, "#verdict").toEqual([expect.stringContaining("limit of 1000 levels")]);
-  await page.fill("#text", Array(5_000).fill("1").join(" + "));
-  await shown(page, `#tree .drawing, ${VALUE}`).toEqual([expect.stringContaining("too many to draw"), "5000"]);
+  await enter(page, Array(5_000).fill("1").join(" + "));
+  await shown(page, VALUE).toEqual(["5000"]);
+  await shown(page, "#tree .drawing").toEqual([expect.stringContaining("too many to draw")]);
   await page.getByLabel("calculus").check();
-  await page.fill("#text", Array(20_000).fill("x").join(" * "));
+  await enter(page, Array(20_000).fill("x").join(" * "));
   await shown(page, "#verdict").toEqual([expect.stringContaining("was stopped")]);
-  await page.fill("#text", "x");
+  await enter(page, "x");
   await shown(page, VALUE).toEqual(["2, with a slope of 1"]);
 });
 
@@ -154,7 +161,7 @@ const TOTALS = ["94.23", "239.88", "1.01", "0"];
 
 /** As a person types, key by key, in place of what was there. */
 async function type(page, text) {
-  await page.fill("#text", "");
+  await enter(page, "");
   await page.locator("#text").pressSequentially(text);
 }
 
@@ -222,16 +229,16 @@ describe("formulas", () => {
   });
 
   test("a suggestion for an older text changes nothing", async ({ page }) => {
-    await page.fill("#text", "qtty");
+    await enter(page, "qtty");
     const button = await page.getByRole("button", { name: "Use qty" }).elementHandle();
-    await page.fill("#text", "1 + 2 + 3");
+    await enter(page, "1 + 2 + 3");
     await shown(page, COMPUTED).toEqual(["6", "6", "6", "6"]);
     await button.evaluate((element) => element.click());
     expect(await page.textContent("#text")).toBe("1 + 2 + 3");
   });
 
   test("the keyboard applies suggestions, and Tab leaves the editor", async ({ page }) => {
-    await page.fill("#text", "{Unit Prise} * qtty");
+    await enter(page, "{Unit Prise} * qtty");
     await page.keyboard.press("ControlOrMeta+.");
     await shown(page, "#text").toEqual(["{Unit Prise} * qty"]);
     await shown(page, "mark").toEqual(["{Unit Prise}"]);
@@ -268,20 +275,20 @@ describe("formulas", () => {
 test("CEL's variables have the types of their values", async ({ page }) => {
   await page.getByLabel("CEL").check();
   await shown(page, "#results pre").toEqual(["true", "bool"]);
-  await page.fill("#text", "limit * 1.5");
+  await enter(page, "limit * 1.5");
   await shown(page, UNDERLINED).toHaveLength(1);
   await page.fill("#variables", "limit = 3.0\nname = 'bo'");
   await shown(page, "#results pre").toEqual(["4.5", "double"]);
   await shown(page, UNDERLINED).toEqual([]);
   await type(page, "name.");
   await shown(page, OFFERED).toContain("startsWith");
-  await page.fill("#text", "limit");
+  await enter(page, "limit");
   await page.fill("#variables", "limit = 1 +");
   await shown(page, VALUE).toEqual([expect.stringContaining("In the variable limit")]);
 });
 
 test("a language with a grammar alone is highlighted and underlined too", async ({ page }) => {
-  await page.fill("#text", "1 + (a << 2)");
+  await enter(page, "1 + (a << 2)");
   await shown(page, UNDERLINED).toEqual(["a << 2"]);
   await shown(page, ".cm-token-number").toEqual(["1", "2"]);
 });

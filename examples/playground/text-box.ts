@@ -26,6 +26,13 @@ const theme = EditorView.theme({
   code: { font: "0.85rem / 1.5 var(--mono)" },
 });
 
+/** Left to itself, Chromium keeps the colour of the text that is typed over in an inline style, which the policy refuses. */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  if (event.inputType !== "insertText" || event.data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(event.data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 export class TextBox {
   readonly view: EditorView;
   readonly #language = new Compartment();
@@ -38,6 +45,7 @@ export class TextBox {
       history(),
       // None of these takes Tab, so it moves on as it does elsewhere.
       keymap.of([...standardKeymap, ...historyKeymap]),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ id: "text", "aria-label": "Expression" }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
