@@ -60,6 +60,21 @@ for (let at = 0; at < 200; at++) {
   for (const language of [formulas, withoutCodegen]) rows.forEach(language.compile(other));
 }
 
+// The library that it is compared with has had such tenants too.
+const cel = new Environment();
+for (const name of ["price", "qty", "discount"]) cel.registerVariable(name, "double");
+cel.registerVariable("country", "string").registerVariable("items", "list<map<string, double>>");
+const OTHERS_IN_CEL = [
+  "price * N + qty / (discount + N)",
+  'country == "DE" && qty > N ? price * 1.19 : price - N',
+  "items.filter(i, i.qty > N).size() + 1",
+  'country.upperAscii() + " " + string(N)',
+];
+for (let at = 0; at < 200; at++) {
+  const run = cel.parse((OTHERS_IN_CEL[at % OTHERS_IN_CEL.length] as string).replaceAll("N", `${at + 1}.0`));
+  for (const row of rows) run(row);
+}
+
 const NUMBERS = "price * qty * (1 - discount) + 5";
 const CHOICE = 'if(country = "DE" and qty > 5, price * qty * 0.9, price * qty)';
 const SUM = "sum(items, i => i.price * i.qty)";
@@ -96,9 +111,31 @@ againstHand(SUM, 2.5, ({ items }) => {
 });
 againstHand(MONEY, 1.3, (row) => new Money(row.cost).times(row.qty).times(ONE.minus(row.rebate)).toDecimalPlaces(2));
 
-const cel = new Environment();
-for (const name of ["price", "qty", "discount"]) cel.registerVariable(name, "double");
-cel.registerVariable("country", "string");
+// Above, the engine can put a function by hand into the loop, and need not box its result. A server calls many formulas
+// from one place, where it can do neither.
+const TENANTS = Array.from({ length: 20 }, (_, at) => at + 1);
+const inTurn = (runs: readonly ((row: Row) => unknown)[]) => {
+  const pick = "let at = 0; return (row) => runs[(at = at + 1 < runs.length ? at + 1 : 0)](row)";
+  return new Function("runs", `/*${random()}*/${pick}`)(runs);
+};
+for (const [formula, inJavaScript] of [
+  ["price * qty * (1 - discount) + N", "r.price * r.qty * (1 - r.discount) + N"],
+  [
+    'if(country = "DE" and qty > N, price * qty * 0.9, price * qty)',
+    'r.country === "DE" && r.qty > N ? r.price * r.qty * 0.9 : r.price * r.qty',
+  ],
+] as const) {
+  race<Row>({
+    title: `${formula}, for 20 values of N from one call site, on records of three shapes`,
+    inputs: () => rows,
+    contenders: {
+      "by hand": inTurn(TENANTS.map((n) => new Function(`return (r) => ${inJavaScript.replace("N", `${n}`)}`)())),
+      formula: inTurn(TENANTS.map((n) => formulas.compile(formula.replace("N", `${n}`)))),
+    },
+    ratios: [["formula", "by hand", 2]],
+  });
+}
+
 const IN_CEL = {
   [NUMBERS]: "price * qty * (1.0 - discount) + 5.0",
   [CHOICE]: 'country == "DE" && qty > 5.0 ? price * qty * 0.9 : price * qty',

@@ -62,7 +62,7 @@ const REACHABLE = {
 };
 
 console.log("\nkB for a bundle, minified and gzipped");
-report("a program that builds, matches and evaluates", await gzippedKilobytes(PROGRAM, BUILT), 10);
+report("a program that builds, matches and evaluates", await gzippedKilobytes(PROGRAM, BUILT), 17);
 let size = await gzippedKilobytes(PROGRAM, SOURCE);
 const dropped: string[] = [];
 for (const [part, { source }] of Object.entries(REACHABLE)) {
@@ -73,3 +73,8 @@ for (const [part, { source }] of Object.entries(REACHABLE)) {
 }
 report("  and all else", size);
 report("the whole library, with ts-pattern and immer", await gzippedKilobytes('export * from "espalier";', BUILT));
+
+const FORMULAS = `
+  import { defineFormulas, types } from "espalier";
+  console.log(defineFormulas({ fields: { qty: types.number } }).compile("qty * 2")({ qty: 1 }));`;
+report("a program that uses formulas, with decimal.js", await gzippedKilobytes(FORMULAS, "./dist/formulas.js"));

@@ -1,6 +1,6 @@
 // ! && || and ?:. Either operand of && or || may decide the result, even where the other is an error.
 
-import { type Overload, overload, type Type } from "espalier";
+import { type Overload, overload, shortCircuit, type Type } from "espalier";
 import { absorb } from "../values/errors.js";
 import { bool } from "../values/types.js";
 
@@ -38,5 +38,5 @@ export const logic = (A: Type): Record<string, Overload> => ({
   logicalNot: overload({ takes: [bool], gives: bool, run: (a) => !a }),
   logicalAnd: overload({ takes: [bool, bool], gives: bool, lazy: true, run: and }),
   logicalOr: overload({ takes: [bool, bool], gives: bool, lazy: true, run: or }),
-  ifElse: overload({ takes: [bool, A, A], gives: A, lazy: true, run: (test, yes, no) => (test() ? yes() : no()) }),
+  ifElse: overload({ takes: [bool, A, A], gives: A, lazy: true, run: shortCircuit.ifElse }),
 });

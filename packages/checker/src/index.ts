@@ -10,6 +10,7 @@ export type { Completion } from "./editor/complete.js";
 export type { CheckerOptions } from "./language.js";
 export { type Overload, overload } from "./overload.js";
 export { fromSchema } from "./schemas/from-schema.js";
+export { shortCircuit } from "./short-circuit.js";
 export type { RecordInput, TypeInput, TypeValue } from "./types/values.js";
 export { types } from "./typing/constructors.js";
 export type { Type } from "./typing/type.js";

@@ -12,6 +12,7 @@ import { canGenerate, generateAsync, generateEntry, generatePart } from "./gener
 import { Linker } from "./linking/linker.js";
 import type { PlannedNode } from "./linking/planned-node.js";
 import { located, toEvaluationError } from "./locating/locate.js";
+import { locatedClosure } from "./locating/located-closure.js";
 import { awaiting } from "./pausing/awaiting.js";
 import { drive, promiseOrValue } from "./pausing/waiting.js";
 import type { Fn, Run } from "./plan.js";
@@ -112,6 +113,7 @@ export function compile(e: Expr, context: Context = defaultContext, options: Com
     budget: limits === undefined ? budget : new Budget(limits, budget),
     policy: limits === undefined ? undefined : meteredPolicy,
     located: locate ? located : undefined,
+    locatedClosure: locate ? locatedClosure : undefined,
     generate: generates && !isAsync ? generatePart : undefined,
   });
   const failure: Failure = (error, call) => {

@@ -2,20 +2,20 @@ import type { Form } from "./form.js";
 import { interned } from "./javascript/policy.js";
 import type { Plan, Run, Site } from "./plan.js";
 
-type Field = Omit<Extract<Form, { kind: "field" }>, "kind">;
+type Field = Extract<Form, { kind: "field" }>;
 
-/**
- * A plan that reads a property of the record or of the first child, whatever its name, and gives what `accept` makes
- * of it. Generated code reads it at a site of its own, and a variable only once.
- */
-export function readingField({ name: given, of, accept }: Field): Plan {
-  const name = interned(given);
-  const read = (holder: unknown, record: unknown): unknown =>
-    accept((holder as Record<string, unknown> | undefined)?.[name], holder, record);
+export function readField({ name, is, accept }: Field, holder: unknown, record: unknown): unknown {
+  const raw = (holder as Record<string, unknown> | undefined)?.[name];
+  return is(raw) ? raw : accept(raw, holder, record);
+}
+
+/** A plan that reads a property of the record or of the first child, whatever its name, and tests it. */
+export function readingField({ name, of, is, accept }: Omit<Field, "kind">): Plan {
+  const form: Field = { kind: "field", name: interned(name), of, is, accept };
   const link = (site: Site): Run => {
-    if (of === "record") return ({ record }) => read(record, record);
+    if (of === "record") return ({ record }) => readField(form, record, record);
     const holderOf = site.child(0);
-    return (frame) => read(holderOf(frame), frame.record);
+    return (frame) => readField(form, holderOf(frame), frame.record);
   };
-  return { link, wants: (index) => index === 0 && of === "child", form: { kind: "field", name, of, accept } };
+  return { link, wants: (index) => index === 0 && of === "child", form };
 }

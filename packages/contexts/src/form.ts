@@ -2,8 +2,8 @@ import type { Operator } from "@espalier/core/internal";
 import type { Policy } from "./javascript/policy.js";
 import type { Fn, Plan } from "./plan.js";
 
-/** Makes a value of a property that has been read from `holder`, in a call on `record`. */
-export type Accept = (raw: unknown, holder: unknown, record: unknown) => unknown;
+/** Makes a value of a property that has been read from `holder`. Where that is a child, it also gets the call's record. */
+export type Accept = (raw: unknown, holder: unknown, record?: unknown) => unknown;
 
 /** What a plan does, as data, for the plans that generated code can carry out directly. */
 export type Form = Readonly<
@@ -13,8 +13,8 @@ export type Form = Readonly<
   | { kind: "variable"; name: string; missing: (record: unknown) => unknown }
   /** A property of the record, as `read` gives it. */
   | { kind: "lookUp"; name: string; read: (record: unknown) => unknown }
-  /** A property of the record or of the first child, as `accept` gives it. */
-  | { kind: "field"; name: string; of: "record" | "child"; accept: Accept }
+  /** A property of the record or of the first child. One that `is` refuses goes through `accept`. */
+  | { kind: "field"; name: string; of: "record" | "child"; is: (raw: unknown) => boolean; accept: Accept }
   /** A name that a lambda binds: the nearest one, at `index`, or perhaps one further out, and otherwise `free`. */
   | { kind: "parameter"; name: string; index: number }
   | { kind: "captured"; name: string; free: () => Plan }

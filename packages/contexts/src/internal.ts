@@ -8,6 +8,7 @@ export { frameOf } from "./frame.js";
 export { deferring } from "./handlers/deferred.js";
 export { planLambda } from "./javascript/lambdas.js";
 export { planCell } from "./javascript/leaves.js";
+export { planOperator } from "./javascript/operators.js";
 export { planJavaScript } from "./javascript/planner.js";
 export { type Outside, stepThrough } from "./linking/step-through.js";
 export type { Mode } from "./mode.js";

@@ -27,6 +27,8 @@ export interface Mode {
   /** The policy that the default context follows, where that is not the open one. */
   readonly policy?: Policy | undefined;
   readonly located?: ((step: Step, node: Expr) => Step) | undefined;
+  /** A node's closure, as `located` would make it. */
+  readonly locatedClosure?: ((site: PlannedNode) => Run) | undefined;
   /** Generated code for a subtree, where that is possible. */
   readonly generate?: ((site: PlannedNode) => Run | undefined) | undefined;
 }

@@ -56,6 +56,7 @@ test.each([
   ['"80" - "1"', '"80" - "1"', /without quotes/],
   ['a = "7"', 'a = "7"', /number and text/],
   ["if(a, 1, 2)", "a", /^if needs boolean here/],
+  ["paid and b", "b", /^and needs boolean here/],
   ["due - 30", "due - 30", /addDays/, "addDays(due, -30)"],
   ["sent > due", "sent > due", /date\(…\)/],
   ['sent > "2025-01-31"', '"2025-01-31"', /date\(…\)/],

@@ -1,11 +1,12 @@
 // From the chosen overloads to the node that runs them.
 
-import { applying, deferring, gathering, type Plan } from "@espalier/contexts/internal";
+import { applying, deferring, gathering, type Plan, planOperator } from "@espalier/contexts/internal";
 import type { Expr } from "@espalier/core";
-import { fail, listOf } from "@espalier/core/internal";
+import { fail, listOf, operators } from "@espalier/core/internal";
 import { type Call, changingOperands, choosing, onArray, onOperands } from "../running/calling.js";
 import { admit, foundWords } from "../running/input.js";
 import { type Change, testFor } from "../running/values.js";
+import { shortCircuit } from "../short-circuit.js";
 import { chain, EXACT, fit } from "../typing/fit.js";
 import { DYNAMIC, sizeOfType, UNKNOWN } from "../typing/type.js";
 import type { Analysis, Typed } from "./analysis.js";
@@ -36,6 +37,12 @@ function admitting(analysis: Analysis, { label }: Site, { overload, gives }: Mat
 
 const tagOf = ({ kind, name }: Site): string => (kind === "operator" ? name : `${name}()`);
 
+function planLazy(checked: Expr, run: Call): Plan {
+  const [tag = ""] = Object.entries(shortCircuit).find(([, known]) => known === run) ?? [];
+  const operator = run.length === checked.children.length && operators.get(tag);
+  return operator ? planOperator(checked, operator) : deferring(checked, run);
+}
+
 function callOne(analysis: Analysis, site: Site, chosen: Match, given: readonly Typed[], waits: boolean): Typed {
   const { overload, slots, gives } = chosen;
   const operands = slots.map((slot, index) => coerce(analysis, given[index] as Typed, slot.wanted, slot.fit ?? EXACT));
@@ -48,7 +55,7 @@ function callOne(analysis: Analysis, site: Site, chosen: Match, given: readonly 
     return result.isConstant ? changed(analysis, result, gives, admitResult) : result;
   }
   const plan = (checked: Expr): Plan => {
-    if (overload.lazy) return deferring(checked, implementationOf(chosen, operands));
+    if (overload.lazy) return planLazy(checked, implementationOf(chosen, operands));
     // The engine limits a call's arguments, and a list may have any number of items.
     if (overload.rest?.length && !waits) return gathering(onAll);
     return applying(implementationOf(chosen, operands), { isHandler: waits });

@@ -99,7 +99,10 @@ export function mismatches(
   operands: readonly Typed[],
   matches: readonly Match[],
 ): Fault[] {
-  const isShared = site.kind === "operator" && operands.length > 1 && matches.length > 1;
+  const hasChoiceAt = (index: number): boolean =>
+    new Set(matches.map(({ slots }) => withoutNull((slots[index] as Slot).wanted))).size > 1;
+  // Which operand of `1 + "a"` is wrong depends on what was meant.
+  const isShared = site.kind === "operator" && operands.length > 1 && operands.some((_, index) => hasChoiceAt(index));
   const isSound = operands.every(({ type }) => !holds(type, "unknown"));
   if (isShared && isSound) return [wrongCombination(analysis, site, operands)];
   const faults = operands.flatMap((operand, index) => misfitAt(analysis, site, operand, index, matches) ?? []);

@@ -31,10 +31,22 @@ function refuseInput(type: Type, raw: unknown, path: Path, words: Words, options
 
 type OnRecord = (record: object, type: TypeOfKind<"record">, path: Path) => unknown;
 
+function converted(declared: Type, type: TypeOfKind<"named">, raw: unknown, path: Path, words: Words): unknown {
+  let value: unknown;
+  try {
+    if (raw !== undefined) value = type.from?.(raw);
+  } catch (cause) {
+    if (isLimit(cause)) throw cause;
+    refuseInput(declared, raw, path, words, { cause });
+  }
+  return value !== undefined && type.is(value) ? value : refuseInput(declared, raw, path, words);
+}
+
 /** The value as implementations want it. `onRecord` says what becomes of each record in it. */
 export function admit(declared: Type, raw: unknown, path: Path, words: Words, onRecord?: OnRecord): unknown {
   if ((declared.kind === "optional" || declared.kind === "null") && (raw ?? null) === null) return null;
   const type = withoutNull(declared);
+  if (type.kind === "named") return type.is(raw) ? raw : converted(declared, type, raw, path, words);
   const admitPart = (part: Type, value: unknown, key: unknown): unknown =>
     admit(part, value, { holder: path, key }, words, onRecord);
   if (type.kind === "list" && Array.isArray(raw)) {
@@ -48,18 +60,7 @@ export function admit(declared: Type, raw: unknown, path: Path, words: Words, on
     );
   }
   if (type.kind === "record" && isObject(raw) && isRecord(raw)) return onRecord ? onRecord(raw, type, path) : raw;
-  if (testFor(type)(raw)) return raw;
-  if (type.kind === "named" && type.from && raw !== undefined) {
-    let converted: unknown;
-    try {
-      converted = type.from(raw);
-    } catch (cause) {
-      if (isLimit(cause)) throw cause;
-      refuseInput(declared, raw, path, words, { cause });
-    }
-    if (converted !== undefined && type.is(converted)) return converted;
-  }
-  return refuseInput(declared, raw, path, words);
+  return testFor(type)(raw) ? raw : refuseInput(declared, raw, path, words);
 }
 
 /** The value, with each record as a plain object of its declared fields, all tested. Any depth and cycles are kept. */

@@ -21,9 +21,9 @@ function reading({ name, type }: Field, of: "record" | "child", otherwise: Accep
     return is(raw) ? raw : otherwise(raw, holder, record);
   };
   // Under these names, a property may be one that every object, map or string has.
-  if (name in Map.prototype || name === "length") return readingField({ name, of, accept: carefully });
-  const slowly: Accept = (raw, holder, record) => (raw === undefined ? carefully : otherwise)(raw, holder, record);
-  return readingField({ name, of, accept: (raw, holder, record) => (is(raw) ? raw : slowly(raw, holder, record)) });
+  if (name in Map.prototype || name === "length") return readingField({ name, of, is: () => false, accept: carefully });
+  const accept: Accept = (raw, holder, record) => (raw === undefined ? carefully : otherwise)(raw, holder, record);
+  return readingField({ name, of, is, accept });
 }
 
 /** Every optional field of a promise would be null, and the result would look right. */

@@ -33,8 +33,19 @@ export const everyItem =
 
 export const everyEntry =
   (testKey: Test, testItem: Test): Test =>
-  (map) =>
-    isMap(map) && entriesOf(map).every(([key, item]) => testKey(key) && testItem(item));
+  (map) => {
+    if (!isMap(map)) return false;
+    if (isMapObject(map)) return entriesOf(map).every(([key, item]) => testKey(key) && testItem(item));
+    // This loop is many times faster than one over `Object.entries`.
+    let steps = 0;
+    let passes = true;
+    for (const key in map) {
+      steps++;
+      passes &&= (testKey(key) && testItem(map[key])) || !Object.hasOwn(map, key);
+    }
+    charge({ steps });
+    return passes;
+  };
 
 export const orNull =
   (test: Test): Test =>

@@ -31,23 +31,23 @@ export function write(code: Generator, site: PlannedNode, form: Form): string {
     // These two check and then give the value. A choice between two values would make the engine box every number.
     case "argument": {
       const name = code.argument(form.index);
-      const check = `${name}===undefined&&${source.constant(missingArgument)}(${form.index},n)`;
+      const check = `${name}===undefined&&${source.constant(missingArgument)}(${form.index},${code.count()})`;
       return sequence(...here(), check, form.check ? `${source.constant(form.check)}(${name})` : name);
     }
     case "variable": {
       const [record, value] = [code.argument(0), source.temporary()];
-      code.needsRecord = true;
       const check = `${value}===undefined&&${source.constant(form.missing)}(${record})`;
-      return sequence(...here(), `${value}=r${key(form.name)}`, check, value);
+      return sequence(...here(), `${value}=${code.record()}${key(form.name)}`, check, value);
     }
     case "lookUp":
-      return readOnce(code, site, form.name, `${source.constant(form.read)}(${code.argument(0)})`);
-    case "field": {
-      const accepted = (holder: string): string =>
-        `${source.constant(form.accept)}(${holder}?.${key(form.name)},${holder},${code.argument(0)})`;
-      if (form.of === "record") return readOnce(code, site, form.name, accepted(code.argument(0)));
-      return onValues(code, site, 1, ([holder = ""]) => accepted(holder));
-    }
+      return readOnce(code, site, form.name, (value, isRepeat) => {
+        return `${value}${isRepeat ? "??=" : "="}${source.constant(form.read)}(${code.argument(0)})`;
+      });
+    case "field":
+      if (form.of === "child")
+        return onValues(code, site, 1, ([holder]) => field(code, form, source.temporary(), holder));
+      // A choice between a number and `undefined` makes the engine box the number, which costs more than a new read.
+      return readOnce(code, site, form.name, (value) => field(code, form, value));
     case "parameter":
       return code.bound?.get(form.name) ?? `s.values[${form.index}]`;
     case "captured":
@@ -71,14 +71,18 @@ export function write(code: Generator, site: PlannedNode, form: Form): string {
   }
 }
 
-function readOnce(code: Generator, site: PlannedNode, name: string, read: string): string {
+/** `read` gives the code that reads a variable into a temporary. On a repeat, it may be there already. */
+function readOnce(
+  code: Generator,
+  site: PlannedNode,
+  name: string,
+  read: (value: string, isRepeat: boolean) => string,
+): string {
   const known = code.remembered.get(name);
   if (known?.isSure) return known.holder;
   const holder = known?.holder ?? code.source.temporary();
   code.remembered.set(name, { holder, isSure: true });
-  // A choice between a number and `undefined` makes the engine box the number, which costs more than a plain read.
-  const assigning = known && site.plan.form?.kind === "lookUp" ? "??=" : "=";
-  return sequence(...code.source.at(site.node), `${holder}${assigning}${read}`);
+  return sequence(...code.source.at(site.node), read(holder, known !== undefined));
 }
 
 /** Evaluates the first `count` children, and then the node's own code, which gets their names. */
@@ -86,6 +90,15 @@ function onValues(code: Generator, site: PlannedNode, count: number, own: (value
   const steps: string[] = [];
   const values = Array.from({ length: count }, (_, index) => code.stored(steps, code.child(site, index)));
   return sequence(...steps, ...code.source.at(site.node), own(values));
+}
+
+/** Each read has a slow way of its own. The engine leaves out one that was never taken, and so need not box a number. */
+function field(code: Generator, { name, is, accept }: Of<"field">, value: string, holder?: string): string {
+  const { source } = code;
+  // `?.` would box it too.
+  const read = `${holder ? `(${holder}??{})` : code.record()}${key(name)}`;
+  const slowly = `${source.constant(accept)}(${value},${holder ? `${holder},` : ""}${code.argument(0)})`;
+  return sequence(`${value}=${read}`, `${source.constant(is)}(${value})||(${value}=${slowly})`, value);
 }
 
 function member(code: Generator, holder: string, { name, isOptional, read }: Of<"member">): string {

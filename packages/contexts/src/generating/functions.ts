@@ -23,7 +23,10 @@ export function canGenerate(): boolean {
 /** Declares the arguments that the code names, from the array `from` or else as parameters. */
 function declarations(code: Generator, from: string | undefined, ...more: string[]): string {
   const taken = from ? numbered("a", code.arity).map((name, at) => `${name}=${from}[${at}]`) : [];
-  return `let ${[`n=${from ?? "arguments"}.length`, ...taken, ...(code.needsRecord ? ["r=a0??{}"] : []), ...more]};`;
+  if (code.needsCount) taken.push(`n=${from ?? "arguments"}.length`);
+  if (code.needsRecord) taken.push("r=a0??{}");
+  const all = [...taken, ...more];
+  return all.length > 0 ? `var ${all};` : "";
 }
 
 const paidValue = (code: Generator, root: PlannedNode): string =>
@@ -35,16 +38,19 @@ export function generateEntry(root: PlannedNode, failure: (error: unknown, call:
   const { source } = code;
   const { budget } = root.linker.mode;
   const m = budget && source.constant(meter);
-  const body = source.block(root.node, () => {
+  const closing = m ? `${m}.steps=steps;${m}.size=size;` : "";
+  const [temporaries, body] = source.scoped(root.node, () => {
     if (!m) return `return ${code.expression(root)}`;
-    return `const v=${paidValue(code, root)};if(${m}.steps<0)${sequence(...source.at(root.node), `${source.constant(stop)}()`)};return v`;
+    const value = paidValue(code, root);
+    return `var v=${value};if(${m}.steps<0)${sequence(...source.at(root.node), `${source.constant(stop)}()`)};${closing}return v`;
   });
-  const opening = budget ? `const{steps,size}=${m};${m}.steps=${budget.steps};${m}.size=${budget.size};` : "";
-  const failing = `throw ${source.constant(failure)}(${m ? source.constant(failureOf) : ""}(e),c)`;
-  const closing = m ? `finally{${m}.steps=steps;${m}.size=size}` : "";
+  const opening = budget ? `var{steps,size}=${m};${m}.steps=${budget.steps};${m}.size=${budget.size};` : "";
+  const failing = `throw ${source.constant(failure)}(${m ? source.constant(failureOf) : ""}(${source.caught()}),c)`;
+  // A `finally` round the whole body would slow the calls that succeed.
+  const handling = m ? `try{${failing}}finally{${closing}}` : failing;
   const head = code.needsFrame ? "...A" : numbered("a", code.arity);
   const locals = declarations(code, code.needsFrame ? "A" : undefined, "s", "c");
-  return source.finish(`function(${head}){${locals}${opening}try{${body}}catch(e){${failing}}${closing}}`);
+  return source.finish(`function(${head}){${locals}${temporaries}${opening}try{${body}}catch(e){${handling}}}`);
 }
 
 export function generatePart(root: PlannedNode): Run | undefined {

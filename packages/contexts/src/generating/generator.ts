@@ -21,6 +21,7 @@ export class Generator {
   arity = 0;
   needsFrame = false;
   needsRecord = false;
+  needsCount = false;
   /** Within a generated lambda, the variable for each bound name. */
   bound: ReadonlyMap<string, string> | undefined;
   /** The variables of the record that may have been read, each with the temporary that holds it. */
@@ -101,6 +102,18 @@ export class Generator {
   argument(index: number): string {
     this.arity = Math.max(this.arity, index + 1);
     return `a${index}`;
+  }
+
+  /** The first argument, or an empty object where there is none. */
+  record(): string {
+    this.argument(0);
+    this.needsRecord = true;
+    return "r";
+  }
+
+  count(): string {
+    this.needsCount = true;
+    return "n";
   }
 
   /** The code for a node's frame. A generated lambda's variables are copied, which is safe since nothing writes them. */

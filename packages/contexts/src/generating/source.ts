@@ -1,5 +1,6 @@
 // The source holds only tokens from the operator table, names made here, numbers, and property names as JSON strings.
-// Every other value is passed in by reference.
+// Every other value is passed in by reference. An engine puts only a short function in line, so the code is kept short:
+// parameters and `var` need none of the checks that `const` and `let` do.
 //
 //   k0…  constants     t0…  temporaries     v0…  a lambda's parameters     a0…  arguments, and n their number
 //   s    the frame     c    the call        p    the node that is running, for `locate`
@@ -49,20 +50,30 @@ export class Source {
     return this.call ? [`p=${this.#places.push(node) - 1}`] : [];
   }
 
-  /** A function's statements, with temporaries of their own. An error belongs to `node` until they say otherwise. */
-  block(node: Expr, statements: () => string): string {
+  /** A function's declarations and statements. An error belongs to `node` until they say otherwise. */
+  scoped(node: Expr, statements: () => string): [declarations: string, code: string] {
     const outer = this.#temporaries;
     this.#temporaries = this.at(node);
     const code = statements();
-    const declarations = this.#temporaries.length > 0 ? `let ${this.#temporaries};` : "";
+    const declarations = this.#temporaries.length > 0 ? `var ${this.#temporaries};` : "";
     this.#temporaries = outer;
-    if (!this.call) return declarations + code;
-    return `${declarations}try{${code}}catch(e){throw ${this.constant(noted)}(e,${this.constant(this.#places)}[p],${this.call})}`;
+    return [declarations, code];
+  }
+
+  /** The code for the error `e` that has been caught, once its place is noted. */
+  caught(): string {
+    return this.call ? `${this.constant(noted)}(e,${this.constant(this.#places)}[p],${this.call})` : "e";
+  }
+
+  /** The body of a function that notes where its errors arise. */
+  block(node: Expr, statements: () => string): string {
+    const [declarations, code] = this.scoped(node, statements);
+    return declarations + (this.call ? `try{${code}}catch(e){throw ${this.caught()}}` : code);
   }
 
   finish<F>(code: string): F {
     // Engines share one compiled form, and its type feedback, among equal sources. The number keeps them apart.
-    const text = `"use strict";/*${functionsMade++}*/const[${[...this.#constants.values()]}]=k;return ${code}`;
-    return new Function("k", text)([...this.#constants.keys()]);
+    const text = `"use strict";/*${functionsMade++}*/return ${code}`;
+    return new Function(...this.#constants.values(), text)(...this.#constants.keys());
   }
 }

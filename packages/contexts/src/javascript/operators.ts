@@ -11,7 +11,7 @@ import {
   type Run,
   type Site,
 } from "../plan.js";
-import type { Policy } from "./policy.js";
+import { openPolicy, type Policy } from "./policy.js";
 
 /** The table types operands as numbers, and a scope as anything. */
 const linkMeaning = (
@@ -44,7 +44,7 @@ function reaches(operator: Operator, index: number, first: unknown): boolean {
 
 const REACHED = [{}, {}, {}];
 
-export function planOperator(node: Expr, operator: Operator, policy: Policy): Plan {
+export function planOperator(node: Expr, operator: Operator, policy: Policy = openPolicy): Plan {
   if (!shortCircuits(operator)) {
     const operate = policy.operate?.(node, operator);
     const link = (site: Site): Run => (operate ? linkApplying(site, operate) : linkMeaning(operator, childrenOf(site)));

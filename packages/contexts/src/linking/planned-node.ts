@@ -100,7 +100,7 @@ export class PlannedNode implements Site {
   }
 
   closure(): Run {
-    return this.located(this.plan.link(this));
+    return this.linker.mode.locatedClosure?.(this) ?? this.plan.link(this);
   }
 
   /** As `run`, but it pauses where it has to. */

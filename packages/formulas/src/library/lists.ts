@@ -77,8 +77,9 @@ function sum<N>({ type, of, add }: Arithmetic<N>): Overload[] {
   const zero = of(0);
   return totalOf(type, type, (items, valueFor) => {
     let total = zero;
-    for (const each of items) {
-      const value = valueFor(each);
+    // With an iterator, this would be too long for the engine to put in line with its lambda.
+    for (let at = 0; at < items.length; at++) {
+      const value = valueFor(items[at]);
       if (value !== null) total = add(total, value);
     }
     return total;

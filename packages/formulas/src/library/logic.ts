@@ -1,4 +1,4 @@
-import { type Overload, overload, type Type, types } from "espalier";
+import { type Overload, overload, shortCircuit, type Type, types } from "espalier";
 import { fraction } from "../numbers/fractions.js";
 import type { Part } from "./part.js";
 
@@ -19,12 +19,12 @@ const choice = [fraction, optional(fraction), value].map((type: Type) =>
     ...CHOOSES,
     takes: [condition, type, type],
     gives: type,
-    run: (test, then, otherwise) => (test() ? then() : otherwise()),
+    run: shortCircuit.ifElse,
   }),
 );
 
 const fallback = keepingLiterals(value, (type) =>
-  overload({ ...CHOOSES, takes: [optional(type), type], gives: type, run: (first, second) => first() ?? second() }),
+  overload({ ...CHOOSES, takes: [optional(type), type], gives: type, run: shortCircuit.coalesce }),
 );
 
 const apply = (given: unknown, body: (given: unknown) => unknown): unknown => body(given);
@@ -38,12 +38,18 @@ const binding = keepingLiterals(value, (type) =>
   })),
 );
 
-const CONNECTS = { ...CHOOSES, takes: [condition, condition], gives: boolean } as const;
+type Connect<Operand> = (a: () => Operand, b: () => Operand) => boolean;
+
+/** Where an operand may be null, JavaScript's operator could give null, so `withNull` runs in its place. */
+const connective = (plain: Connect<boolean>, withNull: Connect<boolean | null>): Overload[] => [
+  overload({ ...CHOOSES, takes: [boolean, boolean], gives: boolean, run: plain }),
+  overload({ ...CHOOSES, takes: [condition, condition], gives: boolean, run: withNull }),
+];
 
 export const logic: Part = {
   operators: {
-    logicalAnd: overload({ ...CONNECTS, run: (a, b) => a() === true && b() === true }),
-    logicalOr: overload({ ...CONNECTS, run: (a, b) => a() === true || b() === true }),
+    logicalAnd: connective(shortCircuit.logicalAnd, (a, b) => a() === true && b() === true),
+    logicalOr: connective(shortCircuit.logicalOr, (a, b) => a() === true || b() === true),
     logicalNot: overload({ pure: true, takes: [condition], gives: boolean, run: (a) => a !== true }),
     coalesce: fallback,
   },

@@ -35,23 +35,25 @@ export function readDecimal(text: string): Decimal | undefined {
   if (!DIGITS.test(text)) return undefined;
   const value = new OwnDecimal(text);
   if (value.isZero()) return /^[^e]*[1-9]/i.test(text) ? undefined : ZERO;
-  return value.isFinite() && value.precision() <= MOST_DIGITS ? value : undefined;
+  return value.isFinite() && (text.length <= MOST_DIGITS || value.precision() <= MOST_DIGITS) ? value : undefined;
 }
 
 function fromInput(input: unknown): Decimal | undefined {
+  if (typeof input === "string") return readDecimal(input);
   if (input instanceof Decimal) {
     const value = new OwnDecimal(input);
     if (value.isZero()) return input.isZero() ? ZERO : undefined;
     return value.precision() <= MOST_DIGITS ? value : undefined;
   }
   // A database's client may bring a copy of decimal.js of its own.
-  const hasDigits = ["string", "number", "bigint"].includes(typeof input) || Decimal.isDecimal(input);
+  const hasDigits = typeof input === "number" || typeof input === "bigint" || Decimal.isDecimal(input);
   return hasDigits ? readDecimal(String(input)) : undefined;
 }
 
 export const decimal: Type<Decimal, Decimal | string | number | bigint> = types.named("decimal", {
   // All clones of decimal.js share one prototype.
-  is: (value) => value instanceof Decimal && value.constructor === OwnDecimal && value.isFinite(),
+  is: (value) =>
+    typeof value === "object" && value instanceof Decimal && value.constructor === OwnDecimal && value.isFinite(),
   from: fromInput,
 });
 
