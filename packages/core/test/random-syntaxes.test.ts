@@ -2,7 +2,7 @@ import { defineDomain, equals, lambda, lit, makeExpr, parse, parsePartial, print
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-/** Forms, with a capital for each word, and the children that each may have: `_` for an operand and `n` for a name. */
+/** Forms, with a capital for each word, and the children that each may have: `_` for an operand, `n` for a name and `v` for a variable. */
 const OUTLINES = [
   ["_ A _", "__"],
   ["_ A _", "__"],
@@ -20,6 +20,8 @@ const OUTLINES = [
   ["A {B _ C _}+ {A _}? B", "__", "___", "____"],
   ["_ A <name>", "_n"],
   ["A <name> B _", "n_"],
+  ["A <variable> B _ C _", "v__"],
+  ["_ A {<variable>}B+ C", "_v", "_vv"],
 ];
 const WORDS = ["+", "-", "--", "+-", "<", "|", "||", "[", "]", ",", ".", "and", "not", "of", "end"];
 
@@ -80,7 +82,7 @@ function treesOf(kinds) {
       fc.tuple(fc.uniqueArray(names, { maxLength: 2 }), tie("tree")).map((parts) => lambda(...parts)),
       ...kinds.map(([tag, places]) =>
         fc
-          .tuple(...[...places].map((place) => (place === "n" ? names : tie("tree"))))
+          .tuple(...[...places].map((place) => ({ n: names, v: names.map(variable) })[place] ?? tie("tree")))
           .map((all) => makeExpr(tag, ...all)),
       ),
     ),

@@ -1,4 +1,4 @@
-import { EspalierError, ParseError, type Problem } from "espalier";
+import { EspalierError, EvaluationError, ParseError, type Problem } from "espalier";
 
 /**
  * One thing that is wrong with a formula, in words for the person who wrote it.
@@ -43,5 +43,28 @@ export class FormulaError extends EspalierError {
     if (problems.some(({ code }) => code === "NEEDS_ASYNC")) shown.push("Use compileAsync or compileAllAsync.");
     super(problems[0]?.code ?? "REFUSED", shown.join("\n"));
     this.problems = problems;
+  }
+}
+
+/**
+ * A failed run of a set of formulas. Its `span` is a place in the text of the one that failed.
+ *
+ * @group Formulas
+ * @example
+ * try {
+ *   defineFormulas({ fields: { qty: types.number } }).compileAll({ total: "each + 1", each: "6 / qty" })({ qty: 0 });
+ * } catch (error) {
+ *   error instanceof FormulaSetError && [error.formula, error.reason]; // => ["each", "This divides by zero."]
+ * }
+ */
+export class FormulaSetError extends EvaluationError {
+  override name = "FormulaSetError";
+  /** The name of the formula that failed. */
+  readonly formula: string;
+
+  constructor(formula: string, { cause, node, span }: EvaluationError) {
+    super(cause, node, span);
+    this.formula = formula;
+    this.message = `${formula}: ${this.message}`;
   }
 }

@@ -5,7 +5,7 @@
  */
 
 export { defineFormulas } from "./define-formulas.js";
-export { FormulaError, type FormulaProblem } from "./formula-error.js";
+export { FormulaError, type FormulaProblem, FormulaSetError } from "./formula-error.js";
 export type { FormulaCheck, Formulas } from "./formulas.js";
 export { fromSchema } from "./from-schema.js";
 export type { FormulaFunction, FormulasOptions } from "./options.js";

@@ -13,7 +13,7 @@ import {
   type Type,
 } from "espalier";
 import { checkKeys } from "./fail.js";
-import { FormulaError } from "./formula-error.js";
+import { FormulaError, FormulaSetError } from "./formula-error.js";
 import type { FormulaSet, Giving } from "./formulas.js";
 import type { Checked, Language } from "./language.js";
 import { checkSet } from "./sets/check-set.js";
@@ -59,8 +59,7 @@ export function compileSet(language: Language, set: FormulaSet, async: boolean):
   const resultsOn = (sheet: Sheet): object => Object.fromEntries(names.map((name) => [name, sheet.get(name)]));
   function failOn(sheet: Sheet, error: unknown): never {
     const formula = order[sheet.size];
-    if (error instanceof EvaluationError) Object.assign(error, { formula, message: `${formula}: ${error.message}` });
-    throw error;
+    throw error instanceof EvaluationError && formula !== undefined ? new FormulaSetError(formula, error) : error;
   }
   if (async) {
     return async (record) => {

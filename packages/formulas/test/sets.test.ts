@@ -1,4 +1,4 @@
-import { defineFormulas, types } from "espalier/formulas";
+import { defineFormulas, FormulaSetError, types } from "espalier/formulas";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { marked, order, plain, shop, thrownBy } from "./shop.js";
@@ -67,6 +67,7 @@ test("a circle is marked in each formula that is in it, and in no other", () => 
 
 test("a failure names the formula, and has its place in that one's text", () => {
   const error = thrownBy(() => shop.compileAll({ fine: "a", last: "share", share: "1 + fine / (b - 2)" })(order));
+  expect(error).toBeInstanceOf(FormulaSetError);
   expect([error.formula, marked(error)]).toEqual(["share", "fine / (b - 2)"]);
   expect(error.message).toMatch(/^share: This divides by zero/);
 });

@@ -5,14 +5,15 @@
 //   b    goes to that second frame. `)` is no operator, so the frame ends, and `a + b` is finished.
 //   )    ends the first frame too. It is a word of the draft's form, which is then complete.
 
-import { buildNode, restoreLeaf } from "../nodes/construct.js";
+import { buildLeaf, buildNode, restoreLeaf } from "../nodes/construct.js";
 import type { Span } from "../nodes/node.js";
 import { isLink, isOptional } from "../operators/operator.js";
 import { mixesCoalesce, needsParentheses } from "../operators/parentheses.js";
+import { Placeholder } from "../placeholder.js";
 import { type Edge, type Slot, type State, takes } from "../syntax/automaton.js";
-import type { Form } from "../syntax/form.js";
+import { type Form, VARIABLE } from "../syntax/form.js";
 import type { Lexer } from "../tokens/lexer.js";
-import { nameAt } from "../tokens/meaning.js";
+import { nameAt, variableAt } from "../tokens/meaning.js";
 import type { Domain } from "../types/domain.js";
 import type { Expr } from "../types/expr.js";
 import { readAtom } from "./atoms.js";
@@ -103,6 +104,11 @@ export class Parser {
     return restoreLeaf("terminal", text, this.options.domain, { source, start, end });
   }
 
+  #variable(name: string): Expr {
+    const { source, start, end } = this.lexer;
+    return buildLeaf("terminal", new Placeholder(0, name), this.options.domain, { source, start, end });
+  }
+
   built(form: Form, start: number, operands: Expr[], optional = false): Phrase {
     const { tag, operator } = form;
     const node = buildNode(tag, operands, this.options.domain, this.spanFrom(start), operator);
@@ -165,11 +171,12 @@ export class Parser {
       }
       if (operand) return this.open(operand, draft);
       if (complete) return this.#finish(complete, draft);
-      const text = name && nameAt(lexer);
+      const isVariable = name?.via === VARIABLE;
+      const text = name && (isVariable ? variableAt(lexer) : nameAt(lexer));
       if (!name || text === undefined) {
         return this.#finish(completeDraft(this, state, draft), draft);
       }
-      draft.operands = appended(draft.operands, this.spelled(text));
+      draft.operands = appended(draft.operands, isVariable ? this.#variable(text) : this.spelled(text));
       lexer.next("name");
       state = name;
     }

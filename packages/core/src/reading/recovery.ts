@@ -3,7 +3,7 @@
 import { restoreLeaf } from "../nodes/construct.js";
 import { POSTFIX } from "../operators/precedence.js";
 import type { State } from "../syntax/automaton.js";
-import { type Form, isWord, NAME, OPERAND, type Step } from "../syntax/form.js";
+import { type Form, isWord, NAME, OPERAND, type Step, VARIABLE } from "../syntax/form.js";
 import type { Lexer } from "../tokens/lexer.js";
 import { isBareVariable } from "../tokens/meaning.js";
 import type { Expr } from "../types/expr.js";
@@ -40,7 +40,11 @@ function shortestWayFrom(from: State): [Form, Step[]] {
   const ways = new Map<State, Step[]>([[from, []]]);
   for (const [state, steps] of ways) {
     if (state.complete) return [state.complete, steps];
-    const moves: [Step, State | undefined][] = [[NAME, state.name], [OPERAND, state.operand?.next], ...state.words];
+    const moves: [Step, State | undefined][] = [
+      [state.name?.via ?? NAME, state.name],
+      [OPERAND, state.operand?.next],
+      ...state.words,
+    ];
     for (const [step, next] of moves) if (next && !ways.has(next)) ways.set(next, [...steps, step]);
   }
   throw new Error("Every form has an end.");
@@ -57,6 +61,7 @@ export function completeDraft(parser: Parser, state: State, draft: Draft): Form 
   const [form, steps] = shortestWayFrom(state);
   for (const step of steps) {
     if (step === OPERAND) draft.operands.push(emptyLeaf(parser, MISSING.tag, MISSING.value, lexer.start));
+    else if (step === VARIABLE) draft.operands.push(missingOperand(parser).node);
     else if (step === NAME && lexer.kind === "invalid") {
       draft.operands.push(parser.spelled(""));
       lexer.next();

@@ -4,7 +4,7 @@
 import { isLink } from "../operators/operator.js";
 import { takesOwnLevel } from "../operators/parentheses.js";
 import { ASSIGNMENT, COMMA } from "../operators/precedence.js";
-import { type Form, isWord, NAME, OPERAND, type Step, type Variant } from "./form.js";
+import { type Form, isWord, NAME, OPERAND, type Step, takesName, VARIABLE, type Variant } from "./form.js";
 
 /** The place of an operand. */
 export interface Slot {
@@ -115,15 +115,17 @@ export function automatonOf(forms: readonly Form[], from: number, keyOf: (word: 
       }
     }
     const operands = moves.get(OPERAND);
+    const names = [...(moves.get(NAME) ?? []), ...(moves.get(VARIABLE) ?? [])];
+    clash(moves.get(NAME), moves.get(VARIABLE));
     clash(ended.slice(0, 1), ended.slice(1));
-    clash(ended, [...(operands ?? []), ...(moves.get(NAME) ?? [])]);
+    clash(ended, [...(operands ?? []), ...names]);
     // An operand may start with a name or a parenthesis. A lambda's parameters are found by looking ahead.
-    if (form?.role !== "lambda") clash(operands, [...(moves.get(NAME) ?? []), ...(moves.get("(") ?? [])]);
+    if (form?.role !== "lambda") clash(operands, [...names, ...(moves.get("(") ?? [])]);
 
     for (const [step, after] of moves) {
       const next = stateOf(after, step);
       if (isWord(step)) state.words.set(step, next);
-      else if (step === NAME) state.name = next;
+      else if (takesName(step)) state.name = next;
       else {
         const ends = after.flatMap(movesOf).flatMap(([word]) => (isWord(word) ? keyOf(word) : []));
         state.operand = edgeTo(next, after, [...new Set(ends)]);

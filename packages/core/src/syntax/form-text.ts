@@ -1,5 +1,5 @@
 import { fail } from "../errors.js";
-import { childrenIn, holds, isWord, NAME, OPERAND, type Step, strideOf, type Variant } from "./form.js";
+import { childrenIn, holds, isWord, NAME, OPERAND, type Step, strideOf, VARIABLE, type Variant } from "./form.js";
 
 /** The end of a group: what comes before it, its separator and its sign. */
 const CLOSING = /^(.+)\}([^{}]*)([*+?])$/;
@@ -40,6 +40,12 @@ function checkCounts(text: string, variants: readonly Variant[]): void {
   }
 }
 
+const PLACES = new Map<string, Step>([
+  ["_", OPERAND],
+  ["<name>", NAME],
+  ["<variable>", VARIABLE],
+]);
+
 /** Reads the notation of forms. */
 export function variantsOf(text: string): Variant[] {
   const outer: Variant[][] = [];
@@ -54,7 +60,7 @@ export function variantsOf(text: string): Variant[] {
       closings.unshift(found);
       piece = found[1] as string;
     }
-    const step: Step = piece === "_" ? OPERAND : piece === "<name>" ? NAME : piece;
+    const step: Step = PLACES.get(piece) ?? piece;
     current = joined(text, current, [{ steps: [step] }]);
     for (const [, , separator = "", sign = ""] of closings) {
       const before = outer.pop() ?? refuseForm(text, "closes a group that it did not open");

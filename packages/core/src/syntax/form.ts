@@ -8,9 +8,10 @@ import type { Notation, Operator } from "../operators/operator.js";
 
 export const OPERAND = 0;
 export const NAME = 1;
+export const VARIABLE = 2;
 
 /** A word or symbol, or the place of a child. */
-export type Step = string | typeof OPERAND | typeof NAME;
+export type Step = string | typeof OPERAND | typeof NAME | typeof VARIABLE;
 
 export interface Loop {
   /** It repeats the steps from `from` up to, but not including, `to`. */
@@ -39,6 +40,9 @@ export interface Form extends Notation {
 }
 
 export const isWord = (step: Step | undefined): step is string => typeof step === "string";
+
+/** Whether it takes one name, to keep as a string or as a variable. */
+export const takesName = (step: Step | undefined): boolean => step === NAME || step === VARIABLE;
 
 /** Whether it starts with an operand. */
 export const isTrailing = (form: Form): boolean => form.variants[0]?.steps[0] === OPERAND;

@@ -7,7 +7,18 @@ import { arityWanted, isSpelledOut, type Operator, operators } from "../operator
 import { ACCESS, ASSIGNMENT, ATOM, POSTFIX, PREFIX } from "../operators/precedence.js";
 import type { Fixity } from "../operators/table.js";
 import type { FormSyntax, OperatorSyntax } from "./declaration.js";
-import { childrenIn, type Form, isWord, NAME, OPERAND, spell, strideOf, type Variant } from "./form.js";
+import {
+  childrenIn,
+  type Form,
+  isWord,
+  NAME,
+  OPERAND,
+  type Step,
+  spell,
+  strideOf,
+  takesName,
+  type Variant,
+} from "./form.js";
 import { refuseForm, variantsOf } from "./form-text.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -47,8 +58,8 @@ function outlineOf(text: string): Outline {
   if (starts.includes(!starts[0])) refuseForm(text, "must start with an operand either always or never");
   for (const { steps, loop } of variants) {
     const again = loop && !loop.separator ? [steps[loop.to - 1], steps[loop.from]] : [];
-    const adjoins = (row: readonly unknown[]): boolean =>
-      row.some((step, at) => step === OPERAND && [OPERAND, NAME].includes(row[at + 1] as number));
+    const adjoins = (row: readonly (Step | undefined)[]): boolean =>
+      row.some((step, at) => step === OPERAND && (row[at + 1] === OPERAND || takesName(row[at + 1])));
     if (adjoins(steps) || adjoins(again)) refuseForm(text, "needs a word or a symbol after an operand, to end it");
     if (loop?.from === 0 && !isWord(steps[0])) refuseForm(text, "cannot start with a list");
   }
@@ -71,7 +82,7 @@ function checkFit({ text, variants }: Outline, builtIn: Operator): void {
 function outlineOfForm({ tag, form, trailingSeparator }: FormSyntax): Outline {
   if (typeof form !== "string") refuse(`The operator ${tag}`, "a form that is a string", form);
   const outline = outlineOf(form);
-  if (outline.variants.some(({ steps }) => steps[0] === NAME))
+  if (outline.variants.some(({ steps }) => takesName(steps[0])))
     refuseForm(form, "must start with a word, a symbol or _");
   if (trailingSeparator && !outline.variants.some(({ steps, loop }) => loop?.separator && isWord(steps[loop.to]))) {
     refuseForm(form, "has no list with a separator and a word after it, so it can have no trailing separator");

@@ -6,7 +6,7 @@ import { isOptional, operators } from "../operators/operator.js";
 import { variableName } from "../placeholder.js";
 import { describe } from "../show-value.js";
 import type { Edge, Slot, State } from "../syntax/automaton.js";
-import { type Form, isTrailing, isWord, NAME, OPERAND, type Step, stepsFor } from "../syntax/form.js";
+import { type Form, isTrailing, isWord, NAME, OPERAND, type Step, stepsFor, takesName } from "../syntax/form.js";
 import { type Syntax, syntaxOf } from "../syntax/syntax.js";
 import { foldGraph } from "../trees/fold-up.js";
 import { namesBoundBy } from "../trees/scope.js";
@@ -22,9 +22,12 @@ import { isLostAt, isLostBefore, looser, union, type Written } from "./written.j
 /** What fills a place of a form. An operand has its parts: a child's index, or the digits of a negative number. */
 interface Filling {
   readonly name?: string | undefined;
+  readonly variable?: string | undefined;
   readonly operand?: Written | undefined;
   readonly part?: Piece | number;
 }
+
+const nameFor = (place: Step, { name, variable }: Filling): string | undefined => (place === NAME ? name : variable);
 
 const isAssignable = (target: Expr): boolean => {
   const operator = operators.get(target.tag);
@@ -110,6 +113,7 @@ export class FormWriter implements Writer {
     const parameters = namesBoundBy(node);
     const fillings: Filling[] = node.children.map((child, index) => ({
       name: child.tag === "terminal" && typeof child.value === "string" ? child.value : undefined,
+      variable: child.tag === "terminal" ? variableName(child.value) : undefined,
       operand: children[index],
       part: index,
     }));
@@ -119,7 +123,7 @@ export class FormWriter implements Writer {
       return this.#unsayable(`${tag} of something that is no variable, member or subscript`, []);
     }
     const written = parameters
-      ? this.#byForm(tag, [...parameters.map((name) => ({ name })), fillings[1] as Filling], true)
+      ? this.#byForm(tag, [...parameters.map((name) => ({ name, variable: name })), fillings[1] as Filling], true)
       : this.#byForm(tag, fillings);
     if (written) return written;
     if (special) return { parts: layoutOf(node, defaultDomain), first: special.token };
@@ -134,7 +138,10 @@ export class FormWriter implements Writer {
       if (form.role !== "group" && form.role !== (isLambda ? "lambda" : undefined)) continue;
       const steps = stepsFor(form, fillings.length);
       const places = steps?.filter((step) => !isWord(step));
-      if (steps && places?.every((place, index) => place === OPERAND || fillings[index]?.name !== undefined)) {
+      if (
+        steps &&
+        places?.every((place, index) => place === OPERAND || nameFor(place, fillings[index] as Filling) !== undefined)
+      ) {
         return this.#follow(form, steps, fillings);
       }
     }
@@ -162,8 +169,9 @@ export class FormWriter implements Writer {
         continue;
       }
       const filling = fillings[filled++] as Filling;
-      if (step === NAME) {
-        parts.push(this.#name(filling.name as string, form, state as State));
+      if (takesName(step)) {
+        const isVariable = step !== NAME || form.role === "lambda";
+        parts.push(this.#name(nameFor(step, filling) as string, isVariable, state as State));
         state = state?.name;
         continue;
       }
@@ -187,8 +195,8 @@ export class FormWriter implements Writer {
     return { parts, form, first, exposes, awaits, open: last && looser(last.slot, last.operand.open) };
   }
 
-  #name(name: string, form: Form, state: State): Piece {
-    const words = nameWords(this.#syntax, name, form.role === "lambda" ? "variable" : "member");
+  #name(name: string, isVariable: boolean, state: State): Piece {
+    const words = nameWords(this.#syntax, name, isVariable ? "variable" : "member");
     // Where the form could also go on with a word, that word is no name.
     const unlike = words.filter(({ text }) => !state.words.has(this.#syntax.keyOf(text)));
     return this.#best(unlike) ?? (this.isStrict ? wordOf("", () => false, (words[0] as Word).what) : name);

@@ -1,5 +1,5 @@
 import { POSTFIX } from "../operators/precedence.js";
-import { type Form, isTrailing, isWord, NAME, type Step } from "../syntax/form.js";
+import { type Form, isTrailing, isWord, type Step, takesName } from "../syntax/form.js";
 
 const isSymbol = (step: Step | undefined): step is string => isWord(step) && !/\p{ID_Continue}/u.test(step);
 const isOpener = (step: Step | undefined): boolean => isSymbol(step) && /[([{]$/.test(step);
@@ -11,10 +11,10 @@ export function isSpacedBefore(form: Form, steps: readonly Step[], index: number
   if (index === 0 || isOpener(before) || isCloser(step) || step === "," || step === ";") return false;
   if (before === "," || before === ";") return true;
   // `f(x)`, `a.f(x)`, `CAST(x AS t)` and `a?.[i]`, but `x IN (1, 2)`.
-  if (isOpener(step) && (index === 1 || before === NAME || before === "?.")) return false;
+  if (isOpener(step) && (index === 1 || takesName(before) || before === "?.")) return false;
   if (!isSymbol(before) && !isSymbol(step)) return true;
   // `a.b` and `A1:B3`
-  if (isTrailing(form) && form.precedence > POSTFIX && (index < 3 || step === NAME))
+  if (isTrailing(form) && form.precedence > POSTFIX && (index < 3 || takesName(step)))
     return isWord(before) && !isSymbol(before);
   // `{a: 1}`, but `a ? b : c`.
   if (step === ":") return isTrailing(form);

@@ -1,7 +1,7 @@
 import { type Expr, equals } from "@espalier/core";
 import { foldUp, freeVariablesIn, isLeafNode, namesBoundBy } from "@espalier/core/internal";
 import { _, capture, type Grammar, lambdaExpr, naryExpr, nullaryExpr, vararg } from "@espalier/grammar";
-import { type Bound, hidden, memberCapture, operandCapture, parameterCapture, restCapture, slotsIn } from "./slots.js";
+import { type Bound, hidden, nameCaptures, operandCapture, parameterCapture, restCapture, slotsIn } from "./slots.js";
 
 /** The children of the node that the capture `holder` binds, from an index on. */
 interface Rest {
@@ -44,8 +44,7 @@ export function fromTree(tree: Expr, members: ReadonlySet<string>, reject: Rejec
     if (operand !== undefined) return capture(operand);
     if (isLeafNode(node)) return restCapture(node) === undefined ? nullaryExpr(node.tag, node) : _;
 
-    const member = memberCapture(node);
-    if (member !== undefined && members.has(member)) children[1] = capture(member);
+    for (const [index, name] of nameCaptures(node)) if (members.has(name)) children[index] = capture(name);
     const names = namesBoundBy(node);
     const from = node.children.findIndex((child) => restCapture(child) !== undefined);
     if (from >= 0) {

@@ -1,10 +1,18 @@
 // The four ways in which the text or the tree of a rule writes a capture:
 //
-//   f($a)        an operand          $a.$k        a member's name
+//   f($a)        an operand          $a.$k        a member's name, or a form's <name>
 //   f(...$rest)  remaining operands  $x => $body  a lambda's parameter
 
 import type { Expr } from "@espalier/core";
-import { foldUp, namesBoundBy, operators, variableName, withChildren, withParameters } from "@espalier/core/internal";
+import {
+  foldUp,
+  namesBoundBy,
+  operators,
+  placeOf,
+  variableName,
+  withChildren,
+  withParameters,
+} from "@espalier/core/internal";
 
 /** What a match has bound: a subtree for each capture, and an array of them for the remaining operands. */
 export type Bound = Record<string, Expr | readonly Expr[]>;
@@ -21,9 +29,22 @@ export const operandCapture = ({ value }: Expr): string | undefined => after("$"
 /** `rest`, for the variable `...$rest`. */
 export const restCapture = ({ value }: Expr): string | undefined => after("...$", variableName(value));
 
-/** `k`, for the member `a.$k`. */
-export const memberCapture = ({ tag, children }: Expr): string | undefined =>
-  operators.get(tag)?.fixity === "member" ? after("$", children[1]?.value) : undefined;
+/** A form's `<name>` and a string literal are the same kind of leaf. Only the name is written bare. */
+function isBare(leaf: Expr): boolean {
+  const span = placeOf(leaf);
+  return span?.source.slice(span.start, span.end) === leaf.value;
+}
+
+/** `k` with its index, for the member `a.$k`, and for each `<name>` that is written `$k` in a language's own form. */
+export function nameCaptures({ tag, children }: Expr): [index: number, capture: string][] {
+  const operator = operators.get(tag);
+  return children.flatMap((child, index): [number, string][] => {
+    const capture = after("$", child.value);
+    if (capture === undefined) return [];
+    const isName = operator ? operator.fixity === "member" && index === 1 : isBare(child);
+    return isName ? [[index, capture]] : [];
+  });
+}
 
 /** The name of a capture that the rule's author did not write, and that no function of theirs is shown. */
 export const hidden = (name: string): string => `\0${name}`;
@@ -44,7 +65,7 @@ export function slotsIn(tree: Expr): Slots {
   foldUp(tree, (node) => {
     add(slots.operands, operandCapture(node));
     add(slots.rests, restCapture(node));
-    add(slots.members, memberCapture(node));
+    for (const [, name] of nameCaptures(node)) slots.members.add(name);
     const parameters = namesBoundBy(node);
     if (parameters) slots.parameters.push(parameters.flatMap((name) => parameterCapture(name) ?? []));
   });

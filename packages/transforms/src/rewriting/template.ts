@@ -19,15 +19,7 @@ import {
   wrap,
 } from "@espalier/core/internal";
 import type { Reject } from "./pattern.js";
-import {
-  type Bound,
-  isHidden,
-  memberCapture,
-  operandCapture,
-  parameterCapture,
-  restCapture,
-  slotsIn,
-} from "./slots.js";
+import { type Bound, isHidden, nameCaptures, operandCapture, parameterCapture, restCapture, slotsIn } from "./slots.js";
 
 /** The captures that a pattern offers to its replacement. */
 export interface Offered {
@@ -91,8 +83,9 @@ export class Template {
     const combine = (node: Expr, parts: unknown[]): unknown => {
       if (isLeafNode(node)) return this.#buildLeaf(node, bound, matched);
       if (namesBoundBy(node)) return this.#buildLambda(node, bound, matched);
-      const member = memberCapture(node);
-      if (member !== undefined && this.offered.isMember(member)) parts[1] = this.#lookUp(bound, member);
+      for (const [index, name] of nameCaptures(node)) {
+        if (this.offered.isMember(name)) parts[index] = this.#lookUp(bound, name);
+      }
       const isSpread = (index: number): boolean => restCapture(node.children[index] as Expr) !== undefined;
       const operands =
         this.offered.rests.size > 0 ? parts.flatMap((part, at) => (isSpread(at) ? part : [part])) : parts;
