@@ -12,4 +12,4 @@ export { planOperator } from "./javascript/operators.js";
 export { planJavaScript } from "./javascript/planner.js";
 export { type Outside, stepThrough } from "./linking/step-through.js";
 export type { Mode } from "./mode.js";
-export { alone, applying, constant, gathering, type Plan, type Planner, type Role } from "./plan.js";
+export { alone, applying, constant, gathering, type Plan } from "./plan.js";

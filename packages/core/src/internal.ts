@@ -10,7 +10,7 @@ export {
 } from "./arguments.js";
 export { isForeignGrammar, OURS } from "./copies.js";
 export { checkDomain, rulesOf } from "./domains/domain.js";
-export { GUARD, type GuardSource } from "./domains/guard.js";
+export { GUARD } from "./domains/guard.js";
 export { spellingOf } from "./domains/spelling.js";
 export { fail } from "./errors.js";
 export {

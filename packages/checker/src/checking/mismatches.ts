@@ -24,7 +24,7 @@ export interface Site {
 
 const MOST_LISTED = 4;
 
-export const plural = (count: number | string, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const plural = (count: number | string, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function wrongCount({ kind, label, overloads, operands }: Site): Fault {
   const receiver = kind === "method" ? 1 : 0;

@@ -43,7 +43,7 @@ const FOREIGN: ReadonlyMap<string, readonly string[]> = new Map(
 );
 
 /** How the syntax writes the first of these tags that it has. */
-export const tokenFor = (syntax: Syntax, tags: readonly string[] = []): string | undefined =>
+const tokenFor = (syntax: Syntax, tags: readonly string[] = []): string | undefined =>
   tags.flatMap((tag) => syntax.formsByTag.get(tag) ?? [])[0]?.token;
 
 export const comparisonIn = (syntax: Syntax): string | undefined => tokenFor(syntax, EQUAL);
