@@ -2,8 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Application } from "typedoc";
+import { Application, ReflectionKind } from "typedoc";
 import { root } from "./files.js";
+import { SummaryFirst } from "./reference/theme.js";
 import { pages } from "./snippets/pages.js";
 
 const readme = readFileSync(join(root, "README.md"), "utf8");
@@ -17,6 +18,9 @@ const app = await Application.bootstrap({
   tsconfig: join(root, "packages/tsconfig.json"),
   readme: join(root, "README.md"),
   projectDocuments: linked.sort((a, b) => position(a) - position(b)).map((page) => join(root, page)),
+  theme: "summary-first",
+  // Each page has its own heading.
+  headings: { readme: false, document: false },
   sortEntryPoints: false,
   alwaysCreateEntryPointModule: false,
   sort: ["documents-first", "source-order"],
@@ -50,6 +54,8 @@ const app = await Application.bootstrap({
   requiredToBeDocumented: ["Variable", "Function", "Class", "Interface", "TypeAlias"],
 });
 
+app.renderer.defineTheme("summary-first", SummaryFirst);
+
 const project = await app.convert();
 if (project) {
   // A page goes by its heading, and not by its file's name.
@@ -58,6 +64,12 @@ if (project) {
   for (const each of (project.children ?? []).flatMap((module) => module.children ?? [])) {
     const comments = [each, ...(each.signatures ?? [])].map(({ comment }) => comment);
     if (!comments.some((comment) => comment?.getTag("@example"))) app.logger.warn(`${each.name} has no example.`);
+    const first = each.kindOf(ReflectionKind.Function) ? each.signatures?.[0] : undefined;
+    const bare = first?.parameters?.filter(({ comment }) => !comment).map(({ name }) => name) ?? [];
+    if (bare.length > 0) app.logger.warn(`${each.name} does not describe ${bare.join(", ")}.`);
+    // What a reader wants first.
+    for (const comment of comments)
+      comment?.blockTags.sort((a, b) => +(b.tag === "@example") - +(a.tag === "@example"));
   }
   await app.generateDocs(project, join(root, "site"));
 }

@@ -2,12 +2,14 @@ import type { Expr } from "@espalier/core";
 import { checkExpr, isObject, refuse } from "@espalier/core/internal";
 import type { Budget } from "./budget/budget.js";
 import { type Evaluator, toEvaluator } from "./evaluator.js";
+import type { Args } from "./frame.js";
 import { handOn } from "./linking/hand-on.js";
 import { type Planner, wantsNone } from "./plan.js";
 
 /**
- * A meaning for nodes, which gives results of type `R`. To write one from scratch, implement this one method. Evaluate
- * children with `ev`, and hand a node on with `defaultContext.evaluate(node, ev)`.
+ * A meaning for nodes, which gives results of type `R` for arguments of the types `A`. To write one from scratch,
+ * implement this one method. Evaluate children with `ev`, and hand a node on with
+ * `defaultContext.evaluate(node, ev)`.
  *
  * @group Contexts
  * @example
@@ -16,9 +18,11 @@ import { type Planner, wantsNone } from "./plan.js";
  * };
  * evaluate(parse("a + b * c"), countLeaves); // => 3
  */
-export interface Context<R = unknown> {
+export interface Context<R = unknown, A extends Args = Args> {
   /** Gives one node's result. */
-  evaluate(node: Expr, ev: Evaluator<R>): R;
+  evaluate(node: Expr, ev: Evaluator<R, A>): R;
+  /** @hidden */
+  readonly "~arguments"?: A;
 }
 
 /** What the library needs of any context. */

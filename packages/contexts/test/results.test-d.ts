@@ -2,9 +2,11 @@ import {
   _1,
   _2,
   arg,
+  type Context,
   callableContext,
   compile,
   defaultContext,
+  type Expr,
   eager,
   evaluate,
   lit,
@@ -12,6 +14,7 @@ import {
   parse,
   ref,
   variable,
+  withNames,
 } from "espalier";
 import { expectTypeOf, test } from "vitest";
 
@@ -46,4 +49,35 @@ test("a custom context states its result", () => {
   expectTypeOf(compile(lit(1), nullContext)()).toBeUndefined();
   // @ts-expect-error a handler of another type
   callableContext<string>({ plus: () => 1 });
+});
+
+test("a context states its arguments once, for its handlers and its callers", () => {
+  type Row = { qty: number };
+  const scaled = callableContext<number, [row: Row, scale: number]>({
+    terminal: (ev) => ev.args[0].qty * ev.args[1],
+    negate: (ev, a) => ev.with({ qty: 1 }, 2)(a),
+    // @ts-expect-error the row is missing
+    unaryPlus: (ev, a) => ev.with(2)(a),
+    plus: eager((a, b) => a + b),
+  });
+  expectTypeOf(compile(lit(1), scaled)).toEqualTypeOf<(row: Row, scale: number) => number>();
+  expectTypeOf(compile(parse("x"), withNames({}, scaled))).parameters.toEqualTypeOf<[Row, number]>();
+  evaluate(lit(1), scaled, { qty: 1 }, 2);
+  // @ts-expect-error a wrong row
+  evaluate(lit(1), scaled, { qty: "1" }, 2);
+  // @ts-expect-error too few arguments
+  evaluate(lit(1), scaled, { qty: 1 });
+  callableContext({}, scaled);
+
+  const own: Context<number, [Row]> = { evaluate: (_node, ev) => ev.args[0].qty };
+  expectTypeOf(compile(lit(1), own)).parameters.toEqualTypeOf<[Row]>();
+});
+
+test("a context that states none takes any arguments, in generic code too", () => {
+  expectTypeOf(compile(lit(1), callableContext<number>({}))).parameters.toEqualTypeOf<unknown[]>();
+  expectTypeOf(compile(lit(1), { evaluate: () => 1 })).parameters.toEqualTypeOf<unknown[]>();
+  const ofAny = <C extends Context>(context: C, e: Expr) => [evaluate(e, context, 1, 2), compile(e, context)(1)];
+  const giving = <R>(context: Context<R>, e: Expr) => [evaluate(e, context, 1, 2), compile(e, context)(1)];
+  const ofTree = <E extends Expr, C extends Context>(e: E, context: C) => evaluate(e, context, 1);
+  expectTypeOf([ofAny, giving, ofTree]).toBeArray();
 });

@@ -9,6 +9,7 @@ import {
 } from "@espalier/core/internal";
 import { type Context, PlannedContext, planningOf } from "../context.js";
 import { defaultContext } from "../default-context.js";
+import type { Args } from "../frame.js";
 import type { Planner } from "../plan.js";
 import type { Handlers } from "../types/handlers.js";
 import { type HandlerPlanner, plannerOf } from "./handler.js";
@@ -22,7 +23,8 @@ function checkTag(tag: string, ownTags: readonly string[] | undefined): void {
 }
 
 /**
- * A context with a handler for each of some tags. Write `callableContext<R>` to state the result's type.
+ * A context with a handler for each of some tags. Write `callableContext<R>` to state the result's type, and
+ * `callableContext<R, [A, B]>` to state the arguments' too.
  *
  * @param handlers By tag. A plain function gets `(ev, ...children)`, or `(ev, value)` for a leaf, and recurses on the
  * stack. One that is made by {@link eager} or {@link deferred} is faster, and works at any depth.
@@ -35,11 +37,11 @@ function checkTag(tag: string, ownTags: readonly string[] | undefined): void {
  * const fuzzy = callableContext<number>({ logicalAnd: (ev, a, b) => Math.min(ev(a), ev(b)) });
  * evaluate(parse("0.8 && 0.1 + 0.4"), fuzzy); // => 0.5
  */
-export function callableContext<R = unknown>(
-  handlers: Handlers<Inferred<R>>,
+export function callableContext<R = unknown, A extends Args = Args>(
+  handlers: Handlers<Inferred<R>, Inferred<A>>,
   fallback?: Context,
   options?: { readonly ownTags?: readonly string[] },
-): Context<R>;
+): Context<R, A>;
 export function callableContext(
   handlers: Handlers,
   fallback: Context = defaultContext,

@@ -77,15 +77,17 @@ type KnownIndexes<All> = All extends [infer Index, unknown, unknown] ? (number e
 
 type ArgumentsFor<All> = [...Listed<All, KnownIndexes<All>>, ...unknown[]];
 
-/** In the default context, the arguments that the tree's placeholders read. Another context may give them values. */
+/** In the default context, the arguments that the tree's placeholders read. Another context may state its own. */
 export type ArgumentsIn<C, E extends Expr> = ListFor<E, C>["list"];
 
 // The wrapper lets generic code, where the conditions stay open, pass any arguments.
 type ListFor<E extends Expr, C> = E extends unknown
   ? C extends DefaultContext
     ? { list: ArgumentsFor<Needs<E>> }
-    : { list: unknown[] }
+    : { list: StatedBy<C> }
   : never;
+
+type StatedBy<C> = C extends { readonly "~arguments"?: infer A extends readonly unknown[] } ? [...A] : unknown[];
 
 export type ResultIn<C, E extends Expr> = C extends DefaultContext
   ? ResultOf<E>

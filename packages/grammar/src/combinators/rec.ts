@@ -10,6 +10,7 @@ type UnstatedSelf = Unstated<"state the result, as in rec((self: Self<number>) =
  * A grammar that refers to itself. For a transform, annotate `self` with {@link Self} to type the recursion.
  *
  * @param define Gets `self`, which stands for the finished grammar, and gives that grammar. It is called once.
+ * @param nothingMore Leave it out. It is where the compiler reports a result that differs from the stated one.
  * @throws `INVALID_GRAMMAR` where `self` can be reached without going into a child.
  * @remarks Matching is linear in the tree's distinct nodes, however the alternatives overlap, and uses no stack.
  * @group Grammars

@@ -8,6 +8,7 @@ import type { DefinedRules, MayState, References, RulesGate } from "../types/rul
  * For transforms, annotate one function's parameter with {@link Rules} to type them all.
  *
  * @param definitions For each name, a function that gets all of the grammars by name and gives this one.
+ * @param nothingMore Leave it out. It is where the compiler reports a result that differs from the stated one.
  * @throws `INVALID_GRAMMAR` for a rule that is never defined, or a recursion that goes into no child.
  * @group Grammars
  * @example
