@@ -96,7 +96,7 @@ function onValues(code: Generator, site: PlannedNode, count: number, own: (value
 function field(code: Generator, { name, is, accept }: Of<"field">, value: string, holder?: string): string {
   const { source } = code;
   // `?.` would box it too.
-  const read = `${holder ? `(${holder}??{})` : code.record()}${key(name)}`;
+  const read = `${holder ? code.orEmpty(holder) : code.record()}${key(name)}`;
   const slowly = `${source.constant(accept)}(${value},${holder ? `${holder},` : ""}${code.argument(0)})`;
   return sequence(`${value}=${read}`, `${source.constant(is)}(${value})||(${value}=${slowly})`, value);
 }

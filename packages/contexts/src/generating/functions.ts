@@ -24,7 +24,7 @@ export function canGenerate(): boolean {
 function declarations(code: Generator, from: string | undefined, ...more: string[]): string {
   const taken = from ? numbered("a", code.arity).map((name, at) => `${name}=${from}[${at}]`) : [];
   if (code.needsCount) taken.push(`n=${from ?? "arguments"}.length`);
-  if (code.needsRecord) taken.push("r=a0??{}");
+  if (code.needsRecord) taken.push(`r=${code.orEmpty("a0")}`);
   const all = [...taken, ...more];
   return all.length > 0 ? `var ${all};` : "";
 }

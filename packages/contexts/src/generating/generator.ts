@@ -12,6 +12,8 @@ import { Source, sequence } from "./source.js";
 /** A subtree that did not fit in its parent's function gets one of its own from this size on. */
 const WORTH_A_FUNCTION = 8;
 
+const emptyObject = (): object => ({});
+
 /** The walk that writes one function's expression. `forms.ts` has the code for each kind of node. */
 export class Generator {
   readonly source: Source;
@@ -109,6 +111,11 @@ export class Generator {
     this.argument(0);
     this.needsRecord = true;
     return "r";
+  }
+
+  /** The code for a holder of properties. The engine drops a call that has never run, but it would keep a `{}`. */
+  orEmpty(holder: string): string {
+    return `(${holder}??${this.source.constant(emptyObject)}())`;
   }
 
   count(): string {

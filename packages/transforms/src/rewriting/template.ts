@@ -83,7 +83,7 @@ export class Template {
     const combine = (node: Expr, parts: unknown[]): unknown => {
       if (isLeafNode(node)) return this.#buildLeaf(node, bound, matched);
       if (namesBoundBy(node)) return this.#buildLambda(node, bound, matched);
-      for (const [index, name] of nameCaptures(node)) {
+      for (const [index, name] of this.#members.length > 0 ? nameCaptures(node) : []) {
         if (this.offered.isMember(name)) parts[index] = this.#lookUp(bound, name);
       }
       const isSpread = (index: number): boolean => restCapture(node.children[index] as Expr) !== undefined;
