@@ -16,12 +16,25 @@ const html = JSX.createElement;
 const shortName = ({ name, flags }: ParameterReflection): string =>
   `${flags.isRest ? "..." : ""}${name}${flags.isOptional ? "?" : ""}`;
 
+/** Options are described on their interface's page. */
+const linkToType = (context: DefaultThemeRenderContext, { name, type }: ParameterReflection): JSX.Children =>
+  name === "options" && type?.type === "reference" && type.reflection
+    ? html("p", null, "See ", context.type(type), ".")
+    : null;
+
 function signatureOf(context: DefaultThemeRenderContext, signature: SignatureReflection): JSX.Element {
   const { name, parameters = [], comment } = signature;
   const described = parameters.filter((parameter) => parameter.comment);
   const returns = comment?.getTag("@returns");
   const itemOf = (parameter: ParameterReflection): JSX.Element =>
-    html("li", null, html("code", null, shortName(parameter)), context.commentSummary(parameter));
+    html(
+      "li",
+      null,
+      html("code", null, shortName(parameter)),
+      context.commentSummary(parameter),
+      context.typeDetailsIfUseful(parameter, parameter.type),
+      linkToType(context, parameter),
+    );
   return html(
     "li",
     null,

@@ -86,7 +86,7 @@ function asAsync(root: PlannedNode, generated: Run | undefined, failure: Failure
  * change(45, 50); // => 10
  * @param e The tree.
  * @param context What its tags mean. The default is JavaScript's meaning.
- * @param options Errors with a place, a budget, `async`, and whether to generate code.
+ * @param options The {@link CompileOptions}: errors with a place, a budget, `async`, and whether to generate code.
  * @returns A function of the tree's arguments. A variable is a property of the first.
  * @remarks Compiling costs far more than one evaluation, so it pays for a tree that runs many times.
  * @group Contexts
