@@ -105,7 +105,9 @@ function runAll(waiting: Stack, first: unknown): unknown {
 
 /** Names the way round a stack overflow in a user's own recursion. Any other error is returned as it is. */
 export function explainOverflow(error: unknown, remedy: string): unknown {
-  const overflowed = isInstance(error, Error) && /^(Maximum call stack|too much recursion)/.test(error.message);
+  // The stack is still nearly full here. Compiling a regular expression would fail, with a SyntaxError.
+  const said = isInstance(error, Error) ? String(error.message) : "";
+  const overflowed = said.startsWith("Maximum call stack") || said.startsWith("too much recursion");
   if (!overflowed) return error;
   const message = `The stack ran out. ${remedy}`;
   return new EspalierError("STACK_OVERFLOW", message, { cause: error });
