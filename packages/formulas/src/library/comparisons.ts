@@ -17,9 +17,9 @@ function ordering(holds: (a: number, b: number) => boolean): Overload[] {
 
 /** Null equals only null. */
 const equalIn =
-  <V>({ compare }: Order<V>) =>
+  <V>({ compare, equals = (a, b) => compare(a, b) === 0 }: Order<V>) =>
   (a: V | null, b: V | null): boolean =>
-    a === null || b === null ? a === b : compare(a, b) === 0;
+    a === null || b === null ? a === b : equals(a, b);
 
 function equality(wanted: boolean): Overload[] {
   const identical = wanted ? (a: unknown, b: unknown) => a === b : (a: unknown, b: unknown) => a !== b;
