@@ -6,6 +6,7 @@ import {
   _state,
   builderFor,
   call,
+  callableContext,
   constant,
   type Domain,
   defineDomain,
@@ -24,6 +25,7 @@ import {
   rec,
   rules,
   type Self,
+  shortCircuit,
   type Transform,
   terminal,
   when,
@@ -49,3 +51,6 @@ export const under = <R,>(leaf: Transform<R>) =>
 export const keeping = <State,>(first: State) => fold(_, constant(first), (_child, state) => state);
 export const soFar = _state<number>;
 export const counted = rules({ Count: (r: Rules<{ Count: number }>) => when(negate(r.Count), call(r.Count, _left)) });
+
+export const onRows = <Row,>() => callableContext<number, [row: Row]>({});
+export const choose = shortCircuit.ifElse;

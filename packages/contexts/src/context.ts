@@ -2,7 +2,6 @@ import type { Expr } from "@espalier/core";
 import { checkExpr, isObject, refuse } from "@espalier/core/internal";
 import type { Budget } from "./budget/budget.js";
 import { type Evaluator, toEvaluator } from "./evaluator.js";
-import type { Args } from "./frame.js";
 import { handOn } from "./linking/hand-on.js";
 import { type Planner, wantsNone } from "./plan.js";
 
@@ -18,7 +17,7 @@ import { type Planner, wantsNone } from "./plan.js";
  * };
  * evaluate(parse("a + b * c"), countLeaves); // => 3
  */
-export interface Context<R = unknown, A extends Args = Args> {
+export interface Context<R = unknown, A extends readonly unknown[] = readonly unknown[]> {
   /** Gives one node's result. */
   evaluate(node: Expr, ev: Evaluator<R, A>): R;
   /** @hidden */

@@ -1,6 +1,6 @@
 import type { Expr } from "@espalier/core";
 import { checkExpr } from "@espalier/core/internal";
-import { type Args, type Frame, frameOf } from "./frame.js";
+import { type Frame, frameOf } from "./frame.js";
 import type { PlannedNode } from "./linking/planned-node.js";
 
 /**
@@ -11,7 +11,7 @@ import type { PlannedNode } from "./linking/planned-node.js";
  * const lengths = callableContext({ plus: (ev: Evaluator, a, b) => `${ev(a)}${ev(b)}`.length + ev.args.length });
  * evaluate(parse("10 + 20"), lengths); // => 4
  */
-export interface Evaluator<R = unknown, A extends Args = Args> {
+export interface Evaluator<R = unknown, A extends readonly unknown[] = readonly unknown[]> {
   /** Evaluates an expression, usually a child. */
   (e: Expr): R;
   /** The arguments of this evaluation. */
@@ -27,7 +27,7 @@ export interface Evaluator<R = unknown, A extends Args = Args> {
  * const within = callableContext({ within: (ev: NodeEvaluator, record, body) => ev.with(ev(record))(body) });
  * evaluate(makeExpr("within", parse("order"), parse("qty * 2")), within, { order: { qty: 4 } }); // => 8
  */
-export interface NodeEvaluator<R = unknown, A extends Args = Args> extends Evaluator<R, A> {
+export interface NodeEvaluator<R = unknown, A extends readonly unknown[] = readonly unknown[]> extends Evaluator<R, A> {
   /** The node that is being handled. */
   readonly node: Expr;
   /** The same evaluator, on other arguments. The names that lambdas bind, and the budget, stay as they are. */

@@ -1,7 +1,6 @@
 import { isMap, isObject, refuse, variableName } from "@espalier/core/internal";
 import { type Context, PlannedContext, planningOf } from "./context.js";
 import { defaultContext } from "./default-context.js";
-import type { Args } from "./frame.js";
 import { notAssignable } from "./javascript/leaves.js";
 import { constant, isPlace, type Planner } from "./plan.js";
 
@@ -29,7 +28,10 @@ export function naming(names: ReadonlyMap<unknown, unknown>, next: Planner): Pla
  * @example
  * evaluate(parse("max(x, 2)"), withNames(Math), { x: 7 }); // => 7
  */
-export function withNames<R = unknown, A extends Args = Args>(names: object, fallback?: Context<R, A>): Context<R, A>;
+export function withNames<R = unknown, A extends readonly unknown[] = readonly unknown[]>(
+  names: object,
+  fallback?: Context<R, A>,
+): Context<R, A>;
 export function withNames(names: object, fallback: Context = defaultContext): Context {
   const given = snapshot("withNames", names);
   const { planner, budget } = planningOf("withNames", fallback);

@@ -9,7 +9,6 @@ import {
 } from "@espalier/core/internal";
 import { type Context, PlannedContext, planningOf } from "../context.js";
 import { defaultContext } from "../default-context.js";
-import type { Args } from "../frame.js";
 import type { Planner } from "../plan.js";
 import type { Handlers } from "../types/handlers.js";
 import { type HandlerPlanner, plannerOf } from "./handler.js";
@@ -37,7 +36,7 @@ function checkTag(tag: string, ownTags: readonly string[] | undefined): void {
  * const fuzzy = callableContext<number>({ logicalAnd: (ev, a, b) => Math.min(ev(a), ev(b)) });
  * evaluate(parse("0.8 && 0.1 + 0.4"), fuzzy); // => 0.5
  */
-export function callableContext<R = unknown, A extends Args = Args>(
+export function callableContext<R = unknown, A extends readonly unknown[] = readonly unknown[]>(
   handlers: Handlers<Inferred<R>, Inferred<A>>,
   fallback?: Context,
   options?: { readonly ownTags?: readonly string[] },

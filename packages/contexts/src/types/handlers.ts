@@ -1,15 +1,14 @@
 import type { BuiltInTag, Expr } from "@espalier/core";
 import type { Callback } from "@espalier/core/internal";
 import type { NodeEvaluator } from "../evaluator.js";
-import type { Args } from "../frame.js";
 import type { Handler } from "../handlers/deferred.js";
 import type { EagerHandler } from "../handlers/eager.js";
 import type { unhandled } from "../handlers/unhandled.js";
 
 type Made<R> = (EagerHandler<R> | Handler<R>) & { readonly operands?: Callback<[operand: R], void> };
-export type OnNode<R, A extends Args = Args> =
+export type OnNode<R, A extends readonly unknown[] = readonly unknown[]> =
   ((ev: NodeEvaluator<R, A>, ...children: Expr[]) => R | typeof unhandled) | Made<R>;
-type OnLeaf<R, A extends Args> =
+type OnLeaf<R, A extends readonly unknown[]> =
   Callback<[ev: NodeEvaluator<R, A>, value: unknown], R | typeof unhandled> | EagerHandler<R> | Handler<R>;
 
 /**
@@ -21,7 +20,7 @@ type OnLeaf<R, A extends Args> =
  * const handlers: Handlers<string> = { terminal: (_ev, v) => String(v), plus: (ev, a, b) => `(+ ${ev(a)} ${ev(b)})` };
  * evaluate(parse("1 + x"), callableContext<string>(handlers)); // => "(+ 1 x)"
  */
-export interface Handlers<R = unknown, A extends Args = Args>
+export interface Handlers<R = unknown, A extends readonly unknown[] = readonly unknown[]>
   extends Partial<Readonly<Record<BuiltInTag, OnNode<R, A>>>> {
   /** The handler of terminals. */
   readonly terminal?: OnLeaf<R, A>;
