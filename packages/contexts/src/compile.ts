@@ -48,9 +48,9 @@ function checkFlag(name: string, given: unknown): void {
 }
 
 function fromClosures(root: PlannedNode, failure: Failure): Fn {
-  const { budget, located } = root.linker.mode;
+  const { budget, locating } = root.linker.mode;
   const run = budget?.opening(root.entry()) ?? root.entry();
-  const needsCall = located !== undefined;
+  const needsCall = locating !== undefined;
   return (...args) => {
     const call = needsCall ? {} : undefined;
     try {
@@ -112,8 +112,7 @@ export function compile(e: Expr, context: Context = defaultContext, options: Com
     awaiting: isAsync ? awaiting : undefined,
     budget: limits === undefined ? budget : new Budget(limits, budget),
     policy: limits === undefined ? undefined : meteredPolicy,
-    located: locate ? located : undefined,
-    locatedClosure: locate ? locatedClosure : undefined,
+    locating: locate ? { step: located, closure: locatedClosure } : undefined,
     generate: generates && !isAsync ? generatePart : undefined,
   });
   const failure: Failure = (error, call) => {

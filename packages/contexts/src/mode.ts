@@ -16,6 +16,13 @@ export interface Awaiting {
   made(lambda: Fn): void;
 }
 
+/** How the option `locate` takes part. */
+export interface Locating {
+  step(step: Step, node: Expr): Step;
+  /** A node's closure, which behaves as if `step` had wrapped it. */
+  closure(site: PlannedNode): Run;
+}
+
 /**
  * The options of `compile`, as what each one adds to running a tree. Each comes in from outside, so that the linker
  * states none of them, and a program that uses none bundles none.
@@ -26,9 +33,7 @@ export interface Mode {
   readonly budget?: Budget | undefined;
   /** The policy that the default context follows, where that is not the open one. */
   readonly policy?: Policy | undefined;
-  readonly located?: ((step: Step, node: Expr) => Step) | undefined;
-  /** A node's closure, as `located` would make it. */
-  readonly locatedClosure?: ((site: PlannedNode) => Run) | undefined;
+  readonly locating?: Locating | undefined;
   /** Generated code for a subtree, where that is possible. */
   readonly generate?: ((site: PlannedNode) => Run | undefined) | undefined;
 }

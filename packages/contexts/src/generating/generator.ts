@@ -36,7 +36,7 @@ export class Generator {
     /** An entry is called by the user, and makes its frame only if it needs one. */
     isEntry: boolean,
   ) {
-    const call = root.linker.mode.located && (isEntry ? "(c??={})" : "s.call");
+    const call = root.linker.mode.locating && (isEntry ? "(c??={})" : "s.call");
     this.source = new Source(call);
     this.#frame = isEntry ? `(s??=${this.source.constant(frameOf)}(A,${call}))` : "s";
   }

@@ -81,7 +81,7 @@ export class PlannedNode implements Site {
   }
 
   located(step: Step): Step {
-    return this.linker.mode.located?.(step, this.node) ?? step;
+    return this.linker.mode.locating?.step(step, this.node) ?? step;
   }
 
   /** The function for a caller that cannot pause, and has paid for nothing. */
@@ -100,7 +100,7 @@ export class PlannedNode implements Site {
   }
 
   closure(): Run {
-    return this.linker.mode.locatedClosure?.(this) ?? this.plan.link(this);
+    return this.linker.mode.locating?.closure(this) ?? this.plan.link(this);
   }
 
   /** As `run`, but it pauses where it has to. */
