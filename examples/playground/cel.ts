@@ -44,8 +44,9 @@ export const cel: Language = {
   editing: checkerFor,
   sketch: (text) => parse(text, { syntax: Cel }),
   results(text, variables) {
-    const checker = checkerFor(variables);
-    const run = compileCel(text, { variables: typesIn(variables), codegen: false });
+    const declared = typesIn(variables);
+    const checker = celChecker(declared);
+    const run = compileCel(text, { variables: declared, codegen: false });
     return { Value: () => showValue(run(valuesIn(variables))), Type: () => checker.nameOf(checker.check(text).type) };
   },
 };

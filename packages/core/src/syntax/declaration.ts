@@ -41,8 +41,8 @@ export interface OperatorSyntax {
 export interface FormSyntax extends Pick<OperatorSyntax, "tag" | "associativity" | "advice"> {
   /**
    * Words and symbols, with spaces between. `_` is an operand, `<name>` is a name that is kept as a string, and
-   * `<variable>` is one that is kept as a variable, for a macro to bind. Braces that touch their content make a group, which an optional separator and `*`, `+` or `?` follow:
-   * `"_ IN ( {_},+ )"`.
+   * `<variable>` is one that is kept as a variable, for a macro to bind. Braces that touch their content make a group,
+   * which an optional separator and `*`, `+` or `?` follow: `"_ IN ( {_},+ )"`.
    */
   readonly form: string;
   /**

@@ -86,11 +86,11 @@ function partsOf(given: Expr | Grammar, replacement: Expr | Make, options: Optio
   const parts = { pattern, guard: options.guard, unsure, reject };
   if (!isExpr(replacement)) return { ...parts, make: replacement };
 
-  const unbindable = slotsIn(replacement)
-    .parameters.flat()
-    .find((name) => sure.includes(name));
-  if (unbindable)
+  const madeParameters = sure.length > 0 ? slotsIn(replacement).parameters.flat() : [];
+  const unbindable = madeParameters.find((name) => sure.includes(name));
+  if (unbindable) {
     reject(`makes a parameter of $${unbindable}, which is a string. In its form, write <variable> for <name>`);
+  }
 
   const parameters = [...pattern.parameters.values()].flat();
   const offered = {
